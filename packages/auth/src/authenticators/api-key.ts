@@ -7,8 +7,11 @@ import { aToken, badOption } from '../shared/options.js';
 
 /** Settings of `apiKey`. Give `keys` or `lookup`. */
 export interface ApiKeyOptions extends NameOptions {
-  /** Each key with its owner, read once. A request is compared with all of them, in constant time. */
-  readonly keys?: Readonly<Record<string, Identity>> | ReadonlyMap<string, Identity>;
+  /**
+   * Each key with its owner, read once. A request is compared with all of them, in constant time. A Map takes an
+   * environment variable as it is: `undefined` is refused at start-up.
+   */
+  readonly keys?: Readonly<Record<string, Identity>> | ReadonlyMap<string | undefined, Identity>;
   /** Finds a key's owner. Store and search a digest of the key, so that neither a leak nor timing gives keys away. */
   readonly lookup?: (key: string, request: RequestView) => MaybePromise<Lookup>;
   /** Default: 'x-api-key'. */

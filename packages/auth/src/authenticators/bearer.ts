@@ -35,8 +35,11 @@ export interface BearerOptions extends AccessTokenOptions, IssuerOptions, IdpOpt
   readonly issuer: string;
   /** A token's `aud` must hold this, or one of these: the name of your API at the issuer. Beside `key` it may be `false`. */
   readonly audience: string | readonly string[];
-  /** The issuer's key, or all that are in force during a rotation. Nothing is fetched. */
-  readonly key?: VerificationKey | readonly VerificationKey[] | JSONWebKeySet;
+  /**
+   * The issuer's key, or all that are in force during a rotation. Nothing is fetched. `undefined` is refused at start-up,
+   * so an environment variable can be passed as it is.
+   */
+  readonly key?: VerificationKey | readonly (VerificationKey | undefined)[] | JSONWebKeySet | undefined;
   /** Where the issuer publishes its keys, if it has no discovery. */
   readonly jwksUri?: string;
   /** Default: all that fit the keys. Never 'none', and HS256 to HS512 only with a given secret. Required for a key in bytes. */
@@ -55,7 +58,7 @@ export interface BearerOptions extends AccessTokenOptions, IssuerOptions, IdpOpt
 
 /** A key that signs only this app's tokens says by itself whom they are from and for. */
 interface OwnKeyOptions extends Omit<BearerOptions, 'issuer' | 'audience'> {
-  readonly key: NonNullable<BearerOptions['key']>;
+  readonly key: BearerOptions['key'];
   readonly issuer: BearerOptions['issuer'] | false;
   readonly audience: BearerOptions['audience'] | false;
 }
@@ -207,9 +210,11 @@ function fetchedKeys(options: BearerOptions): KeySource {
 function check(options: Options): void {
   const hasKey = options?.key !== undefined;
   const discovers = !hasKey && options?.jwksUri === undefined;
-  // `key: process.env.KEY` must not turn into discovery when the variable is not set.
-  if (discovers && Object.hasOwn(options ?? {}, 'key')) {
-    throw badOption('bearer: key is undefined. Set its environment variable, or leave key out to use discovery.');
+  // `key: process.env.KEY` must not turn into published keys when the variable is not set.
+  if (!hasKey && Object.hasOwn(options ?? {}, 'key')) {
+    throw badOption(
+      `bearer: key is undefined. Set its environment variable, or leave key out to use ${discovers ? 'discovery' : 'jwksUri'}.`,
+    );
   }
   for (const name of ['issuer', 'audience'] as const) {
     if (hasKey || options?.[name] !== false) continue;

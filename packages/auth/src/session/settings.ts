@@ -14,7 +14,7 @@ export interface SessionOptions extends ForgeryOptions {
    * At least 32 random characters, the same on every machine. In a list the first seals and all open, which is how a
    * secret is rotated. `undefined` is refused at start-up, so an environment variable can be passed as it is.
    */
-  readonly secret: string | readonly string[] | undefined;
+  readonly secret: string | readonly (string | undefined)[] | undefined;
   /** Keeps sessions on the server, so that a logout holds in every process: `memoryStore()` or `redisStore(client)`. Default: none. */
   readonly store?: SessionStore;
   /** How long a session lasts, counted from the login. Default: 86400, one day. */

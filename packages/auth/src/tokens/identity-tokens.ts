@@ -13,8 +13,11 @@ type SigningKey = Uint8Array | JWK | CryptoKey | KeyObject;
 
 /** How `forwardIdentity` signs its tokens. */
 export interface IdentityTokenOptions {
-  /** A shared secret of 32 bytes or more; or a private key as PKCS #8 PEM, a JWK, a CryptoKey or a KeyObject. */
-  readonly key: string | SigningKey;
+  /**
+   * A shared secret of 32 bytes or more; or a private key as PKCS #8 PEM, a JWK, a CryptoKey or a KeyObject. `undefined`
+   * is refused at start-up, so an environment variable can be passed as it is.
+   */
+  readonly key: string | SigningKey | undefined;
   /** The token's `iss`. */
   readonly issuer: string;
   /** The token's `aud`: the upstream's name. */
@@ -58,7 +61,7 @@ export function identityTokens(options: IdentityTokenOptions): IdentityTokens {
   const { issuer, audience, algorithm, maxAgeSeconds = 60, claims: moreClaims } = options;
   const header = options.header?.toLowerCase() ?? 'authorization';
   const keyId = options.keyId ?? (options.key as JWK).kid;
-  const key = checkedKey(options.key);
+  const key = checkedKey(options.key as string | SigningKey);
   const signed = new TokenCache<string>(DEFAULT_CACHE_SIZE);
   let sign: Sign;
 
