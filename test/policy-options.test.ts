@@ -225,6 +225,11 @@ const FACTORIES: Record<string, Factory> = {
     harmless: { name: 'It names the filter.' },
   },
 
+  hostUser: {
+    make: (options) => auth.hostUser(fn, options),
+    stated: { ...FORGERY, keepPrivate: false, sameUsers: true },
+  },
+  routeAuthenticators: { make: auth.routeAuthenticators },
   fromSession: {
     make: (options) => fromSession(fn, fn, options),
     stated: { ...FORGERY, keepPrivate: false, sameUsers: true },
@@ -391,7 +396,7 @@ const OTHER_FACTORIES: Record<string, (options) => unknown> = {
 /** They take no options, or an object whose keys the user chooses; or a handler calls them, for one response. */
 const WITHOUT_OPTIONS =
   `andThen asOutage isThenable keepMarkedPrivate markPrivate problem toPrincipal within withSameLength
-  allowIf asDecorator attachment checkPreconditions codec contextOf discover dynamicFeature envKey
+  allowIf asDecorator attachment authenticateWith checkPreconditions codec contextOf discover dynamicFeature envKey
   inject injectable mapper passOn protect redirect reply reportOnly requireOk resourceOf responseHeaders rolesAllowed
   scopesRequired setCookie toListener toMiddleware verifyPassword`.split(/\s+/);
 
@@ -444,6 +449,7 @@ test.each<[string, (value) => unknown, unknown, unknown]>([
   ['responseHeaders', (value) => filters.responseHeaders({ a: value }), '1', '2'],
   ['fromSession', (middleware) => fromSession(middleware, fn), fn, otherFn],
   ['fromSession', (identify) => fromSession(fn, identify), fn, otherFn],
+  ['hostUser', (identify) => auth.hostUser(identify), fn, otherFn],
   ['authenticate', (authenticator) => auth.authenticate([authenticator]), fn, otherFn],
 ])('%s states its arguments', (_, make, one, other) => {
   expect(policyOf(make(one))).not.toBe(policyOf(make(other)));

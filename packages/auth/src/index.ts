@@ -1,17 +1,20 @@
 export { type ApiKeyOptions, apiKey } from './authenticators/api-key.js';
 export { type BasicOptions, basic } from './authenticators/basic.js';
 export { type BearerOptions, bearer } from './authenticators/bearer.js';
+export { type HostUserOptions, hostUser } from './authenticators/host-user.js';
 export { type IntrospectOptions, introspect } from './authenticators/introspect.js';
 export type { Authenticator, AuthenticatorFunction, Refusal, Verdict } from './contract/authenticator.js';
 export type { Identity, Lookup } from './contract/identity.js';
 export type { NameSource } from './contract/names.js';
 export { authenticate, ignoreCredentials } from './filters/authenticate.js';
+export { authenticateWith, routeAuthenticators } from './filters/authenticate-with.js';
 export { authorize } from './filters/authorize.js';
 export { type ForwardIdentityOptions, forwardIdentity } from './filters/forward-identity.js';
 export { type RequireHttpsOptions, requireHttps } from './filters/require-https.js';
 export {
   type AccessPredicate,
   allowIf,
+  authenticated,
   denyAll,
   permitAll,
   rolesAllowed,

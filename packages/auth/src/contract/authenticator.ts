@@ -1,6 +1,7 @@
 import {
   andThen,
   type Filter,
+  type Key,
   type MaybePromise,
   type Policy,
   type RequestContext,
@@ -42,7 +43,9 @@ export interface Authenticator {
   readonly nameSource?: NameSource | undefined;
   /** The API whose metadata (RFC 9728) `authenticate` serves for it. */
   readonly protects?: ProtectedResource | undefined;
-  /** Runs on every response of the routes that `authenticate` covers, whoever was calling. */
+  /** Keys that it reads. The filter that asks it then `needs` them. */
+  readonly needs?: readonly Key<unknown>[] | undefined;
+  /** Runs on every response of the routes that it is listed for, whoever was calling. */
   readonly response?: ((request: RequestView, response: ResponseContext) => unknown) | undefined;
   /** Runs when the app starts. A throw stops the start. */
   readonly start?: (() => MaybePromise<void>) | undefined;

@@ -10,22 +10,23 @@ import {
   Priorities,
   type RequestContext,
 } from '@sluice/core';
-import { checkOptions } from '@sluice/core/options';
 import {
   type Authenticator,
   type AuthenticatorFunction,
   isRefusal,
   LISTED,
-  nameSourcesIn,
   type Refusal,
   type Verdict,
 } from '../contract/authenticator.js';
-import { NAME_RULES, ReservedNames } from '../contract/names.js';
+import { ReservedNames } from '../contract/names.js';
 import type { Identity } from '../contract/identity.js';
 import { metadataHook } from '../contract/protected-resource.js';
 import { UNAUTHORIZED } from '../contract/refusals.js';
-import { OwnScopeChallenge, Tried, unauthorized } from '../contract/unauthorized.js';
+import { addTried, OwnScopeChallenge, unauthorized } from '../contract/unauthorized.js';
 import { badOption, refuseOptions } from '../shared/options.js';
+import { OwnList } from './authenticate-with.js';
+import { checkedList, type List, membersFor } from './authenticator-list.js';
+import { OwnLists } from './own-lists.js';
 
 const WRONG_CREDENTIALS: Refusal = { refused: 'The credentials are not valid.' };
 const RESERVED_NAME: Refusal = { refused: "The caller's name is not accepted here." };
@@ -42,6 +43,7 @@ export const ignoreCredentials: Binding<void> = binding('ignoreCredentials', { u
 /**
  * Asks each authenticator in turn who is calling, and sets `Principal` to the first answer. Wrong credentials are a 401
  * on every route. A request with no credentials goes on without a `Principal`: it is `authorize()` that turns it away.
+ * A route with `authenticateWith` has that binding's authenticators asked instead.
  *
  * @example
  * createApp({ providers: [authenticate([bearer({ issuer, audience }), sessions]), authorize()] });
@@ -49,10 +51,14 @@ export const ignoreCredentials: Binding<void> = binding('ignoreCredentials', { u
 export function authenticate(authenticators: readonly (Authenticator | AuthenticatorFunction)[]): Filter;
 export function authenticate(authenticators: unknown, options?: unknown): Filter {
   refuseOptions('authenticate', options);
-  const list = checked(authenticators);
+  if (!Array.isArray(authenticators) || authenticators.length === 0) {
+    throw badOption('authenticate: give a list of one or more authenticators: authenticate([apiKey({ keys })]).');
+  }
+  const usual = checkedList('authenticate', authenticators);
   const reserved = new ReservedNames();
+  const ownLists = new OwnLists(usual, reserved);
 
-  function askFrom(start: number, request: RequestContext, refusal?: Refused): MaybePromise<void> {
+  function askFrom(list: List, start: number, request: RequestContext, refusal?: Refused): MaybePromise<void> {
     for (let index = start; index < list.length; index++) {
       const authenticator = list[index] as Authenticator;
       // Two issuers may share a scheme. Another scheme's credentials never make up for wrong ones.
@@ -60,64 +66,57 @@ export function authenticate(authenticators: unknown, options?: unknown): Filter
       const verdict = authenticator.authenticate(request);
       if (verdict === undefined) continue;
       return isThenable(verdict)
-        ? verdict.then((settled) => actOn(settled, index, request, refusal))
-        : actOn(verdict, index, request, refusal);
+        ? verdict.then((settled) => actOn(settled, list, index, request, refusal))
+        : actOn(verdict, list, index, request, refusal);
     }
     if (refusal !== undefined) {
       const { scheme, reason } = refusal;
       const challenges = list.map((each) => (each.scheme === scheme && reason.challenge) || each.challenge);
       throw unauthorized(reason.refused, challenges);
     }
-    const before = request.get(Tried);
-    request.set(Tried, before === undefined ? list : [...before, ...list]);
+    addTried(request, list);
   }
 
-  function actOn(verdict: Verdict, index: number, request: RequestContext, refusal?: Refused): MaybePromise<void> {
-    if (verdict === undefined || verdict === null) return askFrom(index + 1, request, refusal);
+  function actOn(
+    verdict: Verdict,
+    list: List,
+    index: number,
+    request: RequestContext,
+    refusal?: Refused,
+  ): MaybePromise<void> {
+    if (verdict === undefined || verdict === null) return askFrom(list, index + 1, request, refusal);
     const { scheme, nameSource, scopeChallenge } = list[index] as Authenticator;
     const reason = refusalIn(verdict);
-    if (reason !== undefined) return askFrom(index + 1, request, { scheme, reason: joined(refusal?.reason, reason) });
+    if (reason !== undefined)
+      return askFrom(list, index + 1, request, { scheme, reason: joined(refusal?.reason, reason) });
     const principal = reserved.named(nameSource, verdict as Identity, scheme, request);
-    if (principal === undefined) return actOn(RESERVED_NAME, index, request, refusal);
+    if (principal === undefined) return actOn(RESERVED_NAME, list, index, request, refusal);
     request.set(Principal, principal);
-    if (scopeChallenge !== undefined) request.set(OwnScopeChallenge, scopeChallenge);
+    // An earlier route's authenticator may have left its own.
+    if (scopeChallenge !== request.get(OwnScopeChallenge)) request.set(OwnScopeChallenge, scopeChallenge);
   }
 
+  const preMatch = metadataHook(usual.flatMap(({ protects }) => protects ?? []));
   const filter: Filter = {
     name: 'authenticate',
     priority: Priorities.AUTHENTICATION,
     provides: [Principal],
-    reads: [ignoreCredentials],
-    request: (request) => (request.route.has(ignoreCredentials) ? undefined : askFrom(0, request)),
-    ...otherHooksOf(list),
-    checkApp: (filters) => reserved.learn(nameSourcesIn(filters)),
-    describePolicy: (route) => policyOf(list, route?.has(ignoreCredentials) ?? false),
-  };
-  return Object.assign(filter, { [LISTED]: list });
-}
-
-/** Only those that an authenticator needs, for each hook costs a request something. */
-function otherHooksOf(list: readonly Authenticator[]): Pick<Filter, 'preMatch' | 'response' | 'start'> {
-  const preMatch = metadataHook(list.flatMap(({ protects }) => protects ?? []));
-  const responding = list.filter((each) => each.response !== undefined);
-  return {
+    reads: [ignoreCredentials, OwnList],
+    request(request) {
+      if (request.route.has(ignoreCredentials)) return;
+      const own = request.route.get(OwnList);
+      if (own === undefined) return askFrom(usual, 0, request);
+      return andThen(ownLists.prepare(own), () => askFrom(own, 0, request));
+    },
     ...(preMatch && { preMatch }),
-    ...(responding.length > 0 && {
-      response(request, response) {
-        let done: unknown;
-        for (const each of responding) done = andThen(done, () => each.response?.(request, response));
-        return andThen(done, () => {});
-      },
-    }),
-    ...(list.some((each) => each.start !== undefined) && {
-      async start() {
-        for (const authenticator of list) await authenticator.start?.();
-      },
-    }),
+    ...membersFor(usual, ({ route }, authenticator) => ownLists.leavesResponse(route?.get(OwnList), authenticator)),
+    checkApp: (filters) => ownLists.joinApp(filters),
+    describePolicy: (route) => policyOf(route?.get(OwnList) ?? usual, route?.has(ignoreCredentials) ?? false),
   };
+  return Object.assign(filter, { [LISTED]: usual });
 }
 
-function policyOf(list: readonly Authenticator[], isIgnored: boolean): Policy {
+function policyOf(list: List, isIgnored: boolean): Policy {
   const parts = list.map((each) => {
     const name = each.scheme;
     const { contract, ...policy }: Policy = each.describePolicy?.() ?? { authenticate: each.authenticate };
@@ -152,19 +151,4 @@ function joined(earlier: Refusal | undefined, later: Refusal): Refusal {
 function refusalIn(verdict: NonNullable<Verdict>): Refusal | undefined {
   if (verdict === false) return WRONG_CREDENTIALS;
   return isRefusal(verdict) ? verdict : undefined;
-}
-
-function checked(authenticators: unknown): readonly Authenticator[] {
-  if (!Array.isArray(authenticators) || authenticators.length === 0) {
-    throw badOption('authenticate: give a list of one or more authenticators: authenticate([apiKey({ keys })]).');
-  }
-  return authenticators.map((entry: Partial<Authenticator> | AuthenticatorFunction | undefined, index) => {
-    if (typeof entry === 'function') return { scheme: 'custom', authenticate: entry };
-    const { namePrefix, sameUsers } = entry?.nameSource ?? {};
-    checkOptions(`authenticate: the nameSource of entry ${index}`, { namePrefix, sameUsers }, NAME_RULES);
-    if (typeof entry?.scheme === 'string' && typeof entry.authenticate === 'function') return entry as Authenticator;
-    throw badOption(
-      `authenticate: entry ${index} is no authenticator. Give a function of the request, or { scheme, challenge, authenticate }.`,
-    );
-  });
 }

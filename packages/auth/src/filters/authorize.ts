@@ -9,7 +9,7 @@ import {
 } from '@sluice/core';
 import { BEARER } from '../contract/challenges.js';
 import { FORBIDDEN, UNAUTHORIZED } from '../contract/refusals.js';
-import { OwnScopeChallenge, Tried, unauthorized } from '../contract/unauthorized.js';
+import { OwnScopeChallenge, triedFor, unauthorized } from '../contract/unauthorized.js';
 import { refuseOptions } from '../shared/options.js';
 import { scopesIn } from '../tokens/claims.js';
 import { sendToLogin } from './login-page.js';
@@ -17,9 +17,9 @@ import { ACCESS_BINDINGS, type AccessPredicate, requirementsOf } from './require
 import { withStrictParams } from './strict-params.js';
 
 /**
- * Enforces `permitAll`, `denyAll`, `rolesAllowed`, `scopesRequired` and `allowIf`. A route with none of them needs a
- * signed-in caller, so a forgotten binding closes a route. A stranger gets 401, or a login page; a caller who falls
- * short gets 403.
+ * Enforces `permitAll`, `denyAll`, `authenticated`, `rolesAllowed`, `scopesRequired` and `allowIf`. A route with none of
+ * them needs a signed-in caller, so a forgotten binding closes a route. A stranger gets 401, or a login page; a caller
+ * who falls short gets 403.
  *
  * @example
  * createApp({ providers: [authenticate([bearer({ issuer, audience })]), authorize()] });
@@ -59,7 +59,7 @@ export function authorize(options?: unknown): Filter {
 }
 
 function askToSignIn(request: RequestContext): void {
-  const tried = request.get(Tried) ?? [];
+  const tried = triedFor(request);
   if (sendToLogin(request, tried)) return;
   const challenges = tried.map(({ challenge }) => challenge);
   const hint = request.headers.has('upgrade')

@@ -18,6 +18,7 @@ export function offerLoginPage(name: string, page: LoginPage): Filter {
   return {
     name,
     priority: Priorities.AUTHENTICATION,
+    provides: [LoginPages],
     describePolicy: () => ({ effect: 'neutral', loginPage: page.basePath + page.path }),
     request(request) {
       const before = request.get(LoginPages);

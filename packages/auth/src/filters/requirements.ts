@@ -17,9 +17,19 @@ const REQUIREMENT = { usedBy: 'authorize()', enforced: true, widens: false };
 const Roles = binding<readonly string[]>('rolesAllowed', { ...REQUIREMENT, describe: (roles) => roles.join(', ') });
 const Scopes = binding<readonly string[]>('scopesRequired', { ...REQUIREMENT, describe: (scopes) => scopes.join(' ') });
 const Predicate = binding<AccessPredicate>('allowIf', REQUIREMENT);
-const REQUIREMENTS: readonly Binding<unknown>[] = [Roles, Scopes, Predicate];
 
-/** Opens a route to strangers, and lifts the `rolesAllowed`, `scopesRequired` and `allowIf` of the groups, areas and app around it. */
+/**
+ * The caller must be signed in. That is the default, so it is for the closed parts of an app, an area or a group that
+ * has `permitAll`.
+ *
+ * @example
+ * area('/account', { bindings: [authenticated] })
+ */
+export const authenticated: Binding<void> = binding('authenticated', REQUIREMENT);
+
+const REQUIREMENTS: readonly Binding<unknown>[] = [authenticated, Roles, Scopes, Predicate];
+
+/** Opens a route to strangers, and lifts the `authenticated`, `rolesAllowed`, `scopesRequired` and `allowIf` of the groups, areas and app around it. */
 export const permitAll: Binding<void> = binding('permitAll', { usedBy: 'authorize()', lifts: REQUIREMENTS });
 
 /** Answers everyone with 403. Nothing lifts it. */
@@ -107,6 +117,6 @@ function combineBindings(route: RouteInfo): Requirements {
   const scopes = [...new Set(valuesOf(Scopes).flat())];
   const predicates = valuesOf(Predicate);
   const lifted = route.bindings.filter((bound) => !holding.includes(bound) && REQUIREMENTS.includes(bound.binding));
-  const open = permit !== undefined && roles.length === 0 && scopes.length === 0 && predicates.length === 0;
+  const open = permit !== undefined && !holding.some((bound) => REQUIREMENTS.includes(bound.binding));
   return { admits: open ? 'anyone' : 'signed-in', roles, scopes, predicates, lifted };
 }

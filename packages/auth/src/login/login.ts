@@ -12,6 +12,7 @@ import { authenticatorsIn, nameSourcesIn } from '../contract/authenticator.js';
 import type { Identity, Lookup } from '../contract/identity.js';
 import { describeNames, NAME_RULES, type NameOptions, type NameSource, ReservedNames } from '../contract/names.js';
 import { ignoreCredentials } from '../filters/authenticate.js';
+import { hasRouteAuthenticators } from '../filters/authenticate-with.js';
 import { offerLoginPage } from '../filters/login-page.js';
 import { permitAll, requirementsOf } from '../filters/requirements.js';
 import { returnAddress } from '../filters/return-address.js';
@@ -109,11 +110,12 @@ function joinApp(login: Login, filters: readonly Filter[]): Problem[] {
     if (other?.parts === parts) login.logoutAddresses.add(other.basePath + other.logoutPath);
   }
   const listed = authenticatorsIn(filters);
-  const unlisted = issues
+  // A host's route that takes the session may not be known yet.
+  const unlisted = (hasRouteAuthenticators(filters) ? [] : issues)
     .filter((issued) => !listed.some((authenticator) => partsOf(authenticator, issued) === parts))
     .map((issued) => ({
       code: 'SESSION_NOT_AUTHENTICATED',
-      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]).`,
+      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]), or for authenticateWith add routeAuthenticators() to providers.`,
     }));
   return [...unlisted, ...login.reserved.learn(nameSourcesIn(filters))];
 }
