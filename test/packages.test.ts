@@ -10,6 +10,10 @@ const packages = readdirSync(join(root, 'packages')).map((name) => ({
   manifest: manifestOf(`packages/${name}`),
 }));
 
+/** TypeScript 5 reads no `exports` under "module": "commonjs", which is what a NestJS project has. */
+const typesBySubpath = (exports: Record<string, { types: string }>) =>
+  Object.fromEntries(Object.entries(exports).map(([subpath, { types }]) => [subpath.slice(2), [types]]));
+
 const BUILT_ON = {
   core: [],
   gateway: ['@sluice/adapter-node-http', '@sluice/core'],
@@ -28,6 +32,12 @@ describe.each(packages)('$name', ({ name, manifest }) => {
     expect(imports.length).toBeGreaterThan(3);
     expect(strays).toEqual([]);
     expect(declared.filter((each) => each.startsWith('@sluice/'))).toEqual(BUILT_ON[name] ?? ['@sluice/core']);
+  });
+
+  test('has each entry point where a resolver that ignores `exports` looks', () => {
+    const { '.': main, ...subpaths } = manifest.exports;
+    expect([manifest.main, manifest.types]).toEqual([main?.default, main?.types]);
+    expect(manifest.typesVersions?.['*'] ?? {}).toEqual(typesBySubpath(subpaths));
   });
 
   test('has a README, and the metadata that a registry shows', () => {
@@ -55,6 +65,16 @@ test('the root package, which a git install gets, has every entry point and depe
   });
   expect(exports).toEqual(Object.fromEntries(expected));
   expect(dependencies).toEqual(Object.assign({}, ...packages.map(({ manifest }) => manifest.dependencies)));
+});
+
+test('the root package has each entry point where a resolver that ignores `exports` looks', () => {
+  const { exports, typesVersions } = manifestOf('.');
+  expect(typesVersions['*']).toMatchObject(typesBySubpath(exports));
+  expect(Object.keys(typesVersions['*']).sort()).toEqual(
+    entryPoints()
+      .map(({ specifier }) => specifier.replace('@sluice/', ''))
+      .sort(),
+  );
 });
 
 test.each(['.', 'bench', 'integration', 'tools'])('the lock file of %s names no host', (folder) => {
