@@ -19,6 +19,7 @@ const LAYERS: Record<string, string[][]> = {
     ['login'],
     ['.'],
   ],
+  hosts: [['paths'], ['model'], ['express', 'fastify', 'koa', 'hono'], ['nest'], ['.']],
   gateway: [['.'], ['proxy', 'forward-auth']],
   inspect: [
     ['base'],

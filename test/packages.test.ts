@@ -16,8 +16,10 @@ const typesBySubpath = (exports: Record<string, { types: string }>) =>
 
 const BUILT_ON = {
   core: [],
+  'adapter-fetch': ['@sluice/hosts', '@sluice/core'],
+  'adapter-node-http': ['@sluice/hosts', '@sluice/core'],
   gateway: ['@sluice/adapter-node-http', '@sluice/core'],
-  inspect: ['@sluice/core', '@sluice/testing'],
+  inspect: ['@sluice/hosts', '@sluice/core', '@sluice/testing'],
 };
 
 describe.each(packages)('$name', ({ name, manifest }) => {

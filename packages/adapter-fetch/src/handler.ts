@@ -1,7 +1,8 @@
-import { type App, ConfigError, type Outgoing } from '@sluice/core';
+import { type App, andThen, ConfigError, type Outgoing } from '@sluice/core';
 import { checkOptions, is } from '@sluice/core/options';
+import { findHost } from '@sluice/hosts';
 import { isOverTls } from './connection.js';
-import { FetchIncoming, type FetchOptions, type Respond } from './incoming.js';
+import { FetchIncoming, type FetchOptions, type Respond, type Settings } from './incoming.js';
 import { giveUp, toResponse } from './response.js';
 
 const UNKNOWN_SCHEME =
@@ -12,7 +13,7 @@ const UNKNOWN_SCHEME =
  * `Rest` is what the runtime passes after the request: Workers' env and ctx, Bun's server, Deno's info. The host gets it too.
  *
  * @example
- * Deno.serve(toFetchHandler(app, { host: hono.fetch }));
+ * Deno.serve(toFetchHandler(app, { host: hono }));
  */
 export function toFetchHandler<Rest extends unknown[] = unknown[]>(
   app: App,
@@ -23,14 +24,14 @@ export function toFetchHandler<Rest extends unknown[] = unknown[]>(
     { ...options, app },
     {
       app: is.required(is.having(['handle'], 'what createApp returns')),
-      host: is.function,
+      host: is.either(is.function, is.having(['fetch'], 'an app with a fetch method')),
       remoteAddress: is.function,
       secure: is.either(is.boolean, is.function),
     },
   );
   if (app.host !== (options.host !== undefined)) {
     const message = app.host
-      ? 'toFetchHandler: the app has host: true, but no host. Give one, as in { host: hono.fetch }.'
+      ? 'toFetchHandler: the app has host: true, but no host. Give one, as in { host: hono }.'
       : 'toFetchHandler: a host is given, but the app would never ask it. Give createApp host: true.';
     throw new ConfigError([{ code: 'HOST_MISMATCH', message }]);
   }
@@ -43,7 +44,15 @@ export function toFetchHandler<Rest extends unknown[] = unknown[]>(
     }
     return known === true;
   }
-  const settings = { ...options, secure: options.secure ?? defaultSecure };
+  const { host } = options;
+  const guarded = host && findHost(app, host);
+  guarded?.check();
+  const settings: Settings<Rest> = {
+    ...options,
+    host: typeof host === 'object' ? (request, ...rest) => host.fetch(request, ...rest) : host,
+    guarded,
+    secure: options.secure ?? defaultSecure,
+  };
 
   function deliver(outgoing: Outgoing, incoming: FetchIncoming<Rest>, request: Request, rest: Rest): Response {
     try {
@@ -57,8 +66,15 @@ export function toFetchHandler<Rest extends unknown[] = unknown[]>(
   const respond: Respond<Rest> = (incoming, request, rest) => {
     const handled = app.handle(incoming);
     if (handled instanceof Promise || handled.finish !== undefined) incoming.keepAddress();
-    if (handled instanceof Promise) return handled.then((outgoing) => deliver(outgoing, incoming, request, rest));
-    return Promise.resolve(deliver(handled, incoming, request, rest));
+    const send = (outgoing: Outgoing): Response => deliver(outgoing, incoming, request, rest);
+    if (guarded !== undefined)
+      return Promise.resolve(andThen(handled, (outgoing) => andThen(incoming.withHostHeaders(outgoing), send)));
+    return handled instanceof Promise ? handled.then(send) : Promise.resolve(send(handled));
   };
-  return (request, ...rest) => respond(new FetchIncoming(request, rest, settings, respond), request, rest);
+  const handler = (request: Request, ...rest: Rest): Promise<Response> =>
+    respond(new FetchIncoming(request, rest, settings, respond), request, rest);
+  // A host with guards must not be called around them, by a test or by a middleware that rewrites the request.
+  if (guarded !== undefined)
+    guarded.host.enter = (request, ...rest) => (guarded.hasRules ? handler(request, ...(rest as Rest)) : undefined);
+  return handler;
 }

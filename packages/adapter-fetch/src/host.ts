@@ -25,6 +25,13 @@ export function requestForHost(original: Request, passed: HostRequest): Request 
   return request;
 }
 
+/** The same once the host has the request, when its method and URL are the host's to change. */
+export function requestInHost(current: Request, passed: HostRequest): Request {
+  const request = changedRequest(current, current.url, { ...passed, method: current.method });
+  contexts.set(request, passed.context);
+  return request;
+}
+
 function changedRequest(original: Request, url: string, { method, headers, body }: HostRequest): Request {
   // Some servers hand these over, though no Request can be made with one.
   if (/^(?:TRAC[EK]|CONNECT)$/.test(method))
@@ -32,7 +39,7 @@ function changedRequest(original: Request, url: string, { method, headers, body 
   const init = {
     method,
     headers: headers ?? original.headers,
-    body: method === 'GET' || method === 'HEAD' ? null : (body ?? original.body),
+    body: method === 'GET' || method === 'HEAD' ? null : (body ?? (original.bodyUsed ? null : original.body)),
     signal: original.signal,
     redirect: original.redirect,
     duplex: 'half' as const,

@@ -1,17 +1,23 @@
 import {
   type ByteStream,
+  HostContext,
+  type HostMatch,
   type HostRequest,
+  HostRoute,
   HttpError,
   type Incoming,
   key,
   type Key,
   type MaybePromise,
+  type Outgoing,
   type Repeater,
 } from '@sluice/core';
+import type { GuardedHost, Passage } from '@sluice/hosts';
 import { addressOf } from './connection.js';
 import { requestForHost } from './host.js';
 import { keepAlive } from './keep-alive.js';
 import { hasLostUpload, whenClientLeaves } from './leaving.js';
+import { RoutedHost } from './routed-host.js';
 
 /** The runtime's own request. Reading its body takes that body from the engine. */
 export const FetchRequest: Key<Request> = key('fetch request', { fromAdapter: true });
@@ -29,10 +35,12 @@ export function envKey<T>(): Key<T> {
   return Env as Key<T>;
 }
 
+type Fetch<Rest extends unknown[]> = (request: Request, ...rest: Rest) => MaybePromise<Response>;
+
 /** What `toFetchHandler` takes. `Rest` is what the runtime passes after the request. */
 export interface FetchOptions<Rest extends unknown[]> {
-  /** The server that answers what the app passes on, such as `hono.fetch`. The app needs `host: true`. */
-  host?: (request: Request, ...rest: Rest) => MaybePromise<Response>;
+  /** The server that answers what the app passes on: a function, or an app with one as `fetch`, such as Hono's. The app needs `host: true`. */
+  host?: Fetch<Rest> | { readonly fetch: Fetch<Rest> };
   /** Who sent it. Default: what Workers, Bun, Deno or `@hono/node-server` say. */
   remoteAddress?: (request: Request, ...rest: Rest) => string | undefined;
   /**
@@ -40,6 +48,12 @@ export interface FetchOptions<Rest extends unknown[]> {
    * a client may have chosen the scheme of the Request's URL.
    */
   secure?: boolean | ((request: Request, ...rest: Rest) => boolean);
+}
+
+/** The options with their defaults, and the host's framework if Sluice knows it. */
+export interface Settings<Rest extends unknown[]> extends FetchOptions<Rest> {
+  readonly host: Fetch<Rest> | undefined;
+  readonly guarded: GuardedHost | undefined;
 }
 
 export type Respond<Rest extends unknown[]> = (
@@ -62,20 +76,24 @@ export class FetchIncoming<Rest extends unknown[]> implements Incoming {
   readonly method: string;
   readonly target: string;
   readonly headers: Headers;
+  /** Present when the host's router is the match. */
+  readonly hostRouter: Passage | undefined;
   readonly #request: Request;
   readonly #rest: Rest;
-  readonly #options: FetchOptions<Rest>;
+  readonly #options: Settings<Rest>;
   readonly #respond: Respond<Rest>;
   #isRepeat = false;
+  #routed: RoutedHost | undefined = undefined;
   #address: string | undefined = undefined;
   #awaitedHost: Promise<Response> | undefined = undefined;
   /** The host's 101, if the runtime has switched protocols already and takes no other answer. */
   switched: Response | undefined = undefined;
 
-  constructor(request: Request, rest: Rest, options: FetchOptions<Rest>, respond: Respond<Rest>) {
+  constructor(request: Request, rest: Rest, options: Settings<Rest>, respond: Respond<Rest>) {
     this.method = request.method;
     this.target = request.url;
     this.headers = request.headers;
+    this.hostRouter = options.guarded?.passage();
     this.#request = request;
     this.#rest = rest;
     this.#options = options;
@@ -103,7 +121,7 @@ export class FetchIncoming<Rest extends unknown[]> implements Incoming {
   }
 
   body(): ByteStream | undefined {
-    const { body, bodyUsed } = this.#request;
+    const { body, bodyUsed } = this.#routed?.request ?? this.#request;
     if (body === null) return undefined;
     return hasLostUpload(this.#rest) ? LOST : bodyUsed || body.locked ? TAKEN : body;
   }
@@ -114,11 +132,15 @@ export class FetchIncoming<Rest extends unknown[]> implements Incoming {
   }
 
   lookup<T>(wanted: Key<T>): T | undefined {
+    if (wanted === HostRoute) return this.hostRouter?.template as T;
+    if (wanted === HostContext) return this.hostRouter?.context as T;
     return (wanted === FetchRequest ? this.#request : wanted === Env ? this.#rest[0] : undefined) as T | undefined;
   }
 
   hostAnswered(): Promise<unknown> | undefined {
-    return this.#awaitedHost && Promise.allSettled([this.#awaitedHost]);
+    return this.hostRouter?.isAtWork === false
+      ? undefined
+      : this.#awaitedHost && Promise.allSettled([this.#awaitedHost]);
   }
 
   keepAlive(work: Promise<void>): void {
@@ -139,10 +161,30 @@ export class FetchIncoming<Rest extends unknown[]> implements Incoming {
     return { isRepeat: this.#isRepeat, repeat };
   }
 
+  routeInHost(passed: HostRequest, onMatch: (match: HostMatch) => boolean): void {
+    const passage = this.hostRouter as Passage;
+    const request = requestForHost(this.#request, passed);
+    this.keepAddress();
+    passage.begin(
+      request,
+      passed,
+      request.method !== 'GET' && request.method !== 'HEAD' && request.body !== null,
+      onMatch,
+    );
+    this.#routed = new RoutedHost(passage, request, passed);
+    this.#routed.start(() => this.#options.host?.(request, ...this.#rest) as MaybePromise<Response>);
+  }
+
+  /** What to send for the engine's answer. */
+  withHostHeaders(outgoing: Outgoing): MaybePromise<Outgoing> {
+    return this.#routed?.withHostHeaders(outgoing) ?? outgoing;
+  }
+
   passOn(passed: HostRequest): MaybePromise<Response> {
     this.keepAddress();
     if (passed.body === undefined && this.#hasLostUpload()) throw cutShort();
-    const response = this.#options.host?.(requestForHost(this.#request, passed), ...this.#rest);
+    const response =
+      this.#routed?.resume(passed) ?? this.#options.host?.(requestForHost(this.#request, passed), ...this.#rest);
     return (this.#awaitedHost = Promise.resolve(response).then(
       (answer) => this.#received(answer),
       // A host whose read fails because its client has left has not crashed.

@@ -141,7 +141,7 @@ describe('toFetchHandler', () => {
 
   test('names the fix for a misuse', () => {
     const host = () => new Response();
-    expect(() => toFetchHandler(createApp({ host: true }))).toThrow(/HOST_MISMATCH.*host: hono.fetch/);
+    expect(() => toFetchHandler(createApp({ host: true }))).toThrow(/HOST_MISMATCH.*host: hono /);
     expect(() => toFetchHandler(createApp({}), { host })).toThrow(/HOST_MISMATCH.*host: true/);
     expect(() => toFetchHandler(createApp({ host: true }), { host: {} as never })).toThrow(/host must be a function/);
     expect(() => toFetchHandler(undefined as never)).toThrow(/createApp/);

@@ -59,9 +59,6 @@ export function fromMiddleware(
       const headers = headerPairs(recorder.getHeaders());
       const removed = recorder.removed.filter((header) => !recorder.hasHeader(header));
       request.set(Removed, removed);
-      // Ahead of toMiddleware, Express has set X-Powered-By already.
-      const { res } = node as { res?: ServerResponse };
-      if (res?.headersSent === false) for (const header of removed) res.removeHeader(header);
       if (answered) {
         const body = Buffer.concat(recorder.chunks);
         return request.abortWith(reply(recorder.statusCode, body.length > 0 ? body : undefined, headers));
@@ -78,7 +75,12 @@ export function fromMiddleware(
     ...(options.preMatch ? { preMatch: run } : { request: run }),
     // helmet removes X-Powered-By, which the host sets only later.
     response(request, response) {
-      for (const header of request.get(Removed) ?? []) response.headers.delete(header);
+      const { res } = (request.get(NodeRequest) ?? {}) as { res?: ServerResponse };
+      for (const header of request.get(Removed) ?? []) {
+        response.headers.delete(header);
+        // A refusal is sent with the headers that Express has set by then.
+        if (response.source !== 'host' && res?.headersSent === false) res.removeHeader(header);
+      }
     },
   };
 }

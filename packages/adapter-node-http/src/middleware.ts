@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type App, ConfigError } from '@sluice/core';
+import { findNodeHost } from '@sluice/hosts/node';
 import { HostedIncoming } from './host/incoming.js';
+import { hasSeen, type Routing } from './host/routing.js';
 import { TrackedServer } from './lifecycle/tracked-server.js';
 import { Workload } from './lifecycle/workload.js';
 import { checkHost } from './listener.js';
@@ -29,14 +31,24 @@ export function toMiddleware(
 ): (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void {
   checkHost('toMiddleware', app, true);
   const workload = Workload.of(app);
+  const routings = new WeakMap<object, Routing | undefined>();
+  function routingFor(host: object | undefined): Routing | undefined {
+    if (host === undefined) return undefined;
+    if (!routings.has(host)) {
+      const guarded = findNodeHost(app, host);
+      routings.set(host, guarded && { guarded, isOnlyTaker: true });
+    }
+    return routings.get(host);
+  }
   const middleware: ReturnType<typeof toMiddleware> = (request, response, next) => {
     if (isUnderPath(request)) return next(new ConfigError([{ code: 'MOUNTED_UNDER_PATH', message: MISPLACED }]));
+    if (hasSeen(workload, request)) return next();
     const runHost = ({ target }: HostedIncoming): void => {
       if (request.url !== target) refresh(request, target);
       next();
     };
     workload.answerOn(TrackedServer.learnFrom(request));
-    HostedIncoming.handle(workload, request, response, false, runHost);
+    HostedIncoming.handle(workload, request, response, false, runHost, routingFor((request as Routed).app));
   };
   // By this, `sluice check` finds its place among a host's middleware.
   return Object.assign(middleware, { [Symbol.for('sluice.middleware')]: true });

@@ -1,77 +1,88 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { Server } from 'node:http';
 import type { Http2SecureServer, Http2Server } from 'node:http2';
-import { Server as NetServer, type Socket } from 'node:net';
+import { Server as NetServer } from 'node:net';
 import type { App } from '@sluice/core';
+import type { Front, GuardedHost } from '@sluice/hosts';
+import { findNodeHost } from '@sluice/hosts/node';
 import { badServer, refuseRawStreams, refuseSecondServer } from './host/bypasses.js';
-import { type FastifyLike, hookFastify, isFastify } from './host/fastify.js';
-import { HostedIncoming, type RunHost } from './host/incoming.js';
-import { declineUpgradesWithBody, UpgradeIncoming } from './host/upgrade.js';
-import { replaceEmit } from './intercept/patches.js';
+import { HostedIncoming } from './host/incoming.js';
+import { hasSeen } from './host/routing.js';
+import { intercept, Listeners } from './host/server.js';
 import { tieToServer } from './lifecycle/lifetime.js';
-import type { Workload } from './lifecycle/workload.js';
+import { TrackedServer } from './lifecycle/tracked-server.js';
+import { SHUTDOWN_MS, Workload } from './lifecycle/workload.js';
 import { checkHost } from './listener.js';
-import { type AnyRequest, isHttp2 } from './wire/messages.js';
+import type { AnyRequest, AnyResponse } from './wire/messages.js';
 
-/**
- * Puts the app in front of all that a server handles, upgrades included, and stops it when the server closes. The app
- * needs `host: true`. Give it a Fastify instance in place of its server, and it guards `inject()` too. An HTTP/2 server
- * must use "request" listeners, not "stream" listeners.
- *
- * @example
- * protect(express().listen(3000), app);
- * const fastify = protect(Fastify(), app);
- */
-export function protect<S extends Server | Http2Server | Http2SecureServer | FastifyLike>(server: S, app: App): S {
-  checkHost('protect', app, true);
-  const emitter: unknown = isFastify(server) ? server.server : server;
-  if (!(emitter instanceof NetServer))
-    throw badServer('protect needs a Node server, such as what app.listen() returns, or a Fastify instance.');
-  refuseRawStreams(emitter);
-  if (!isFastify(server)) refuseSecondServer(emitter);
-  const workload = tieToServer(app, emitter);
-  intercept(emitter, workload, isFastify(server) ? hookFastify(server, workload) : undefined);
-  return server;
+/** An app of Express, Fastify or Koa, or of a framework that `addFramework` has taught Sluice. */
+interface HostApp {
+  readonly listen: (...args: never[]) => unknown;
 }
 
-/** With no "checkContinue" listener, Node would send the 100 before any filter has seen the request. */
-function holdContinue(): void {}
+/** The apps that each server is behind. */
+const appsOf = new WeakMap<NetServer, Set<App>>();
 
-function intercept(server: NetServer, workload: Workload, onPassed: ((request: AnyRequest) => void) | undefined): void {
-  const emit: (event: string, ...args: unknown[]) => boolean = server.emit.bind(server);
-  const pass = (event: string, request: AnyRequest, ...rest: unknown[]): void => {
-    onPassed?.(request);
-    if (emit(event, request, ...rest)) return;
-    throw new Error(`The server has no "${event}" listener to pass on to. Give it the host's handler.`);
-  };
-  // A host's listener for another event often hands the request on by emitting "request" itself.
-  const admitted = new WeakSet<object>();
-  const toRequestListeners: RunHost = ({ request, response }) => pass('request', request, response);
-  const toListenersOf = (event: string) => (incoming: HostedIncoming) => {
-    admitted.add(incoming.request);
-    const isUnheard = event === 'checkContinue' && server.listeners(event).every((each) => each === holdContinue);
-    if (isUnheard) incoming.sendContinue();
-    pass(isUnheard ? 'request' : event, incoming.request, incoming.response);
-  };
+/**
+ * Puts the app in front of an Express, Fastify or Koa app, or of all that a server handles, upgrades included. It stops
+ * the app when the server closes. The app needs `host: true`. An HTTP/2 server must use "request" listeners, not
+ * "stream" listeners.
+ *
+ * @example
+ * protect(express(), app).listen(3000);
+ * const fastify = protect(Fastify(), app);
+ */
+export function protect<H extends Server | Http2Server | Http2SecureServer | HostApp>(host: H, app: App): H {
+  checkHost('protect', app, true);
+  if (host instanceof NetServer) {
+    refuseSecondServer(host);
+    // Last, so that the server is guarded even if this throws.
+    protectServer(host, app, undefined)?.routing?.guarded.check();
+    return host;
+  }
+  const guarded = findNodeHost(app, host);
+  if (guarded?.host.standBehind === undefined)
+    throw badServer('protect needs a Node server, or an app of Express, Fastify or Koa. For Hono, use toFetchHandler.');
+  const front = frontFor(guarded);
+  if (guarded.host.server !== undefined) front.protect(guarded.host.server);
+  guarded.host.standBehind(front);
+  return host;
+}
 
-  replaceEmit(server, (event, ...args) => {
-    const [request, response] = args as [IncomingMessage, ServerResponse];
-    switch (event) {
-      case 'request':
-        if (admitted.has(request)) break;
-        HostedIncoming.handle(workload, request, response, false, toRequestListeners);
-        return true;
-      case 'checkContinue':
-      case 'checkExpectation':
-        HostedIncoming.handle(workload, request, response, event === 'checkContinue', toListenersOf(event));
-        return true;
-      case 'upgrade':
-      case 'connect':
-        if (isHttp2(request)) return false;
-        UpgradeIncoming.handle(workload, request, args[1] as Socket, () => pass(event, request, ...args.slice(1)));
-        return true;
-    }
-    return emit(event, ...args);
-  });
-  server.on('checkContinue', holdContinue);
-  server.on('connection', declineUpgradesWithBody).on('secureConnection', declineUpgradesWithBody);
+/** Undefined if it is behind this app already. */
+function protectServer(server: NetServer, app: App, guarded: GuardedHost | undefined): Listeners | undefined {
+  const apps = appsOf.get(server) ?? new Set();
+  if (apps.has(app)) return undefined;
+  refuseRawStreams(server);
+  appsOf.set(server, apps.add(app));
+  const listeners = new Listeners(server, app, guarded);
+  intercept(server, tieToServer(app, server), listeners);
+  return listeners;
+}
+
+function frontFor(guarded: GuardedHost): Front {
+  const { app } = guarded;
+  const workload = Workload.of(app);
+  const routing = { guarded, isOnlyTaker: true };
+  let hasListened = false;
+  return {
+    has: (request) => hasSeen(workload, request),
+    enter(request, response, run) {
+      workload.answerOn(TrackedServer.learnFrom(request as AnyRequest));
+      HostedIncoming.handle(
+        workload,
+        request as AnyRequest,
+        response as AnyResponse,
+        false,
+        (_, { headers }) => run(headers !== undefined),
+        routing,
+      );
+    },
+    protect(server) {
+      if (!(server instanceof NetServer)) throw badServer("protect needs the host's server to be one of Node's.");
+      server.once('listening', () => (hasListened = true));
+      protectServer(server, app, guarded);
+    },
+    check: () => guarded.check(),
+    close: async () => (hasListened ? undefined : workload.stopUnlessListening(SHUTDOWN_MS)),
+  };
 }

@@ -1,15 +1,21 @@
-import { checkDuplicateRoutes, compile, type Link } from './build/compile.js';
-import { describe } from './build/describe.js';
-import type { Plans } from './build/plan.js';
+import { checkDuplicateRoutes, compile } from './build/compile.js';
+import type { CompiledRoute, Link } from './build/compiled-route.js';
+import { describe, describeWithPolicies } from './build/describe.js';
+import type { Plans, RoutePlan } from './build/plan.js';
 import { type ResolvedApp, resolveApp } from './build/resolve-app.js';
 import type { HttpError } from './http/error.js';
 import { parseWrittenTarget, WHOLE_SERVER } from './http/path.js';
 import type { App, AppOptions } from './api/app.js';
 import type { RouteInfo } from './api/contexts.js';
 import { isReportOnly } from './api/filter.js';
+import { HostContext } from './api/host-keys.js';
+import type { HostMatch, HostRoutes } from './api/host-routes.js';
+import { slotOf } from './api/key.js';
 import { ConfigError, type Problem } from './api/problems.js';
+import { isPassOn } from './api/route.js';
 import { Exchange } from './server/exchange.js';
-import { hostHandler } from './server/host.js';
+import { hostHandler, hostMapper } from './server/host.js';
+import { pathForAreas } from './server/host-match.js';
 import { Lifecycle } from './server/lifecycle.js';
 import { observed } from './server/observe.js';
 import { reporting } from './server/report-only.js';
@@ -23,32 +29,58 @@ import { reporting } from './server/report-only.js';
 export function createApp(options: AppOptions): App {
   const problems: Problem[] = [];
   const app = resolveApp(options, problems);
-  const plans = compile(app, forServer);
+  const lifecycle = new Lifecycle();
+  lifecycle.add(app.filters);
+  const plans = compile(app, forServer, (filters) => lifecycle.add(filters));
   const all = [...problems, ...checkDuplicateRoutes(plans)];
   if (all.length > 0) throw new ConfigError(all);
-  return assemble(app, plans, forServer, new Lifecycle(app.filters));
+  return assemble(app, plans, forServer, lifecycle);
 }
 
 /** Building knows nothing of the server, so the hooks that need it are given their code here. */
 const forServer: Link = (hook) => {
   if (hook.kind === 'host') return { ...hook, run: hostHandler };
+  if (hook.kind === 'mapper' && isPassOn(hook.run)) return { ...hook, run: hostMapper };
   return isReportOnly(hook.owner) ? reporting(hook) : hook;
 };
 
-function assemble(app: ResolvedApp, plans: Plans, link: Link, lifecycle: Lifecycle): App {
+type Compiled = ReturnType<typeof compile>;
+
+function assemble(app: ResolvedApp, plans: Compiled, link: Link, lifecycle: Lifecycle): App {
   return Object.freeze<App>({
     host: app.host,
-    handle: (incoming) => new Exchange(plans, incoming).run(lifecycle),
-    report: (error, incoming) => new Exchange(plans, incoming).report(error),
+    hostRoutes: hostRoutesOf(app, plans),
+    handle: (incoming) => new Exchange(plans, lifecycle, incoming).run(),
+    report: (error, incoming) => new Exchange(plans, lifecycle, incoming).report(error),
     match: (method, target, headers) => match(plans, method.toUpperCase(), target, headers ?? {}),
     describe: (options) => describe(app, options?.policies === true),
     observe(listener, before) {
       const observing: Link = (hook) => observed(link(hook), listener, before);
-      return assemble(app, compile(app, observing), observing, lifecycle);
+      return assemble(
+        app,
+        compile(app, observing, (filters) => lifecycle.add(filters)),
+        observing,
+        lifecycle,
+      );
     },
     start: () => lifecycle.start(),
     stop: () => lifecycle.stop().finally(() => app.outages.flush()),
   });
+}
+
+function hostRoutesOf(app: ResolvedApp, { router, inHost }: Compiled): HostRoutes {
+  const ownOf = (match: HostMatch): RoutePlan =>
+    router.peekInHost(match.method, pathForAreas(match.path, match.shadowed));
+  return {
+    check: (matches) => inHost.check(matches, ownOf),
+    describe(match) {
+      const [own, sent] = [ownOf(match), router.peekInHost(match.method, match.path)];
+      const plan = inHost.planFor(match.route, own, sent === own ? undefined : sent);
+      return describeWithPolicies(app, (plan as CompiledRoute).resolved);
+    },
+    opens: (rules) => inHost.opens(rules, router.rootFallback),
+    needsContext: app.filters.some(({ needs }) => needs?.some((key) => slotOf(key) === slotOf(HostContext))),
+  };
 }
 
 function match(

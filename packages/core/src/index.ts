@@ -6,8 +6,9 @@ export type { HeaderMap, HeadersInput, IncomingHeaders } from './http/headers.js
 export type { Limits } from './http/limits.js';
 export { type ByteStream, type Payload, withSameLength } from './http/streams.js';
 export { ValidationError, type ValidationIssue } from './http/validation-error.js';
-export type { HostRequest, Incoming, Outgoing } from './api/adapter.js';
-export { HostNotReached, HostRoute } from './api/host-keys.js';
+export type { HostMatch, HostRoutes, HostRules, RouteInHost } from './api/host-routes.js';
+export type { HostRequest, HostRouter, Incoming, Outgoing } from './api/adapter.js';
+export { HostContext, HostNotReached, HostRoute } from './api/host-keys.js';
 export type { App, AppOptions, Step } from './api/app.js';
 export { type Binding, type BindingValue, type Bound, binding } from './api/binding.js';
 export { includingUpgrades, opaqueParams } from './api/engine-bindings.js';

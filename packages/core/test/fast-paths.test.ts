@@ -78,6 +78,7 @@ test('a match is called unambiguous only if no reading of its path, with any met
     consumes: [],
     produces: [],
     hasPolicyBeyond: (other) => level > other.level,
+    restrictsBeyond: (other) => level > other.level,
   });
   const route = fc.tuple(fc.constantFrom('GET', 'POST'), template, fc.nat(1)).map(routable);
   const areas = fc.subarray([{ template: parseTemplate('/a'), fallback: routable(['*', '/a/{rest:.*}', 1]) }]);

@@ -1,6 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import {
+  type ByteStream,
+  HostContext,
+  type HostMatch,
   type HostRequest,
   type HostResponse,
   HostRoute,
@@ -9,21 +12,24 @@ import {
   type Repeater,
   type RequestView,
 } from '@sluice/core';
+import { type Passage, withHostHeaders } from '@sluice/hosts';
 import { HostOutput, type OutputListener } from '../intercept/host-output.js';
 import type { Workload } from '../lifecycle/workload.js';
 import { hasLeft } from '../wire/connection.js';
 import { NodeIncoming } from '../wire/incoming.js';
-import { type AnyRequest, type AnyResponse, isEventStream, isHttp2 } from '../wire/messages.js';
+import { type AnyRequest, type AnyResponse, hasBody, headerPairs, isEventStream, isHttp2 } from '../wire/messages.js';
 import { SHARED } from '../wire/response-writer.js';
 import { type Finish, fail, send } from '../wire/send.js';
 import { BeforeHost } from './before-host.js';
-import { expressRoute } from './express-route.js';
-import { fastifyRoute } from './fastify-route.js';
+import { KeptUpload } from './kept-upload.js';
 import { type RemoteHost, remoteHostOf } from './remote.js';
-import { applyTo, showAsHostWillGetIt } from './request.js';
+import { applyInHost, applyTo, showAsHostWillGetIt } from './request.js';
+import { passageFor, type Routing } from './routing.js';
 
 /** Starts the host. `passed` says what the filters changed. */
 export type RunHost = (incoming: HostedIncoming, passed: HostRequest) => void;
+
+const NONE: readonly string[] = [];
 
 /** A request with a host behind it. */
 export class HostedIncoming extends NodeIncoming implements OutputListener {
@@ -37,10 +43,29 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
   #hasThrown = false;
   readonly #remote: RemoteHost | undefined;
 
-  private constructor(request: AnyRequest, response: AnyResponse, owesContinue: boolean, runHost: RunHost) {
+  /** Present when the host's router is the match. */
+  readonly hostRouter: Passage | undefined;
+  readonly #isOnlyTaker: boolean;
+  /** An answer that the host has begun, and that waits for a chain. */
+  #heldHead: HostResponse | undefined = undefined;
+  #keptUpload: KeptUpload | undefined = undefined;
+  #continuesOnPass = false;
+  /** Those set ahead of `toMiddleware`, which belong on a refusal too. */
+  #earlierCookies: readonly string[] = NONE;
+
+  private constructor(
+    request: AnyRequest,
+    response: AnyResponse,
+    owesContinue: boolean,
+    runHost: RunHost,
+    passage: Passage | undefined,
+    isOnlyTaker: boolean,
+  ) {
     super(request, response, owesContinue);
     this.#runHost = runHost;
     this.#remote = remoteHostOf(request);
+    this.hostRouter = passage;
+    this.#isOnlyTaker = isOnlyTaker;
   }
 
   override prepare(): void {
@@ -62,32 +87,84 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
     response: AnyResponse,
     owesContinue: boolean,
     runHost: RunHost,
+    routing?: Routing,
   ): void {
-    workload.handle(new HostedIncoming(request, response, owesContinue, runHost), HostedIncoming.#deliver);
+    const passage = passageFor(workload, request, routing);
+    const incoming = new HostedIncoming(
+      request,
+      response,
+      owesContinue,
+      runHost,
+      passage,
+      routing?.isOnlyTaker === true,
+    );
+    workload.handle(incoming, HostedIncoming.#deliver);
+  }
+
+  routeInHost(passed: HostRequest, onMatch: (match: HostMatch) => boolean): void {
+    const passage = this.hostRouter as Passage;
+    passage.begin(this.request, passed, hasBody(this.request), onMatch);
+    if (passage.hasBody && (passage.hasRules || passage.needsContext)) this.#keptUpload = new KeptUpload(this.request);
+    if (!this.#isOnlyTaker && !passage.isForHost) return passage.judgeFirst(false);
+    const cookies = this.response.getHeader('set-cookie');
+    if (cookies !== undefined) this.#earlierCookies = headerPairs({ 'set-cookie': cookies }).flat();
+    this.#open(passed);
+    this.#inHost(() => this.#runHost(this, passed));
   }
 
   startHost(passed: HostRequest, onHead: (head: HostResponse) => Outgoing | undefined): void {
-    const response = this.response as ServerResponse;
+    const isNew = this.#output === undefined;
+    this.#onHead = onHead;
+    if (isNew) this.#open(passed);
+    else applyInHost(this.request, passed);
+    const held = this.#heldHead;
+    this.#inHost(() => {
+      const before = held === undefined ? passed.context.get(BeforeHost) : undefined;
+      if (before !== undefined) passed.context.set(BeforeHost, undefined);
+      before?.(this.response as ServerResponse);
+      if (this.#continuesOnPass && passed.refusal === undefined) this.sendContinue();
+      this.hostRouter?.resume(passed.refusal);
+      if (isNew) this.#runHost(this, passed);
+      else if (held !== undefined) this.onHead(held);
+    });
+  }
+
+  #open(passed: HostRequest): void {
     applyTo(this.request, passed);
     this.#context = passed.context;
-    this.#onHead = onHead;
     this.#filtersScope = new AsyncResource('SluiceWayOut');
-    const output = (this.#output = new HostOutput(response, this));
+    this.#output = new HostOutput(this.response as ServerResponse, this);
     if (this.isLeftToHost) this.supervisor?.stopCounting(this);
+  }
+
+  #inHost(work: () => void): void {
     try {
-      passed.context.get(BeforeHost)?.(response);
-      this.#runHost(this, passed);
+      work();
     } catch (error) {
+      const output = this.#output as HostOutput;
       this.#hasThrown = true;
       if (!this.isAnswered) throw error;
-      passed.context.report(error);
+      this.#context?.report(error);
       if (!output.hasEnded && !output.isDiscarded) this.cut();
     }
   }
 
+  /** For a host that would have had the 100 sent at once. It waits for the chain, unless the host reads the body first. */
+  continueForHost(): void {
+    if (this.hostRouter?.isJudged !== false) return this.sendContinue();
+    this.#continuesOnPass = true;
+    this.request.on('newListener', (event) => (event === 'data' || event === 'readable') && this.sendContinue());
+  }
+
   onHead(head: HostResponse): void {
-    const outgoing = this.#filtersScope?.runInAsyncScope(this.#onHead as () => Outgoing | undefined, undefined, head);
+    this.#heldHead = head;
+    if (this.hostRouter?.mayAnswer(head.status, () => lengthOf(head)) === false) return;
+    const outgoing = this.#onHead && this.#filtersScope?.runInAsyncScope(this.#onHead, undefined, head);
     if (outgoing !== undefined) this.supervisor?.deliver(this, outgoing, HostedIncoming.#deliver);
+  }
+
+  override body(keep: boolean): ByteStream | undefined {
+    return this.#keptUpload?.body ?? super.body(keep);
   }
 
   onBroken(error?: unknown): void {
@@ -103,12 +180,14 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
   }
 
   override lookup<T>(wanted: Key<T>): T | undefined {
-    if (wanted === HostRoute) return (this.#output && (fastifyRoute(this.request) ?? expressRoute(this.request))) as T;
+    if (wanted === HostRoute) return this.hostRouter?.template as T;
+    if (wanted === HostContext) return this.hostRouter?.context as T;
     return super.lookup(wanted);
   }
 
   hostAnswered(): Promise<void> | undefined {
-    if (this.#hasThrown) return undefined;
+    // A host that is waiting at a guard is doing nothing.
+    if (this.#hasThrown || this.hostRouter?.isAtWork === false) return undefined;
     return this.#remote === undefined
       ? this.#output?.whenBegun()
       : this.#remote.whenAnswered(this.request as IncomingMessage);
@@ -129,11 +208,22 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
   static #deliver(this: void, incoming: HostedIncoming, outgoing: Outgoing, finish: Finish): void {
     const output = incoming.#output;
     if (output === undefined) return send(incoming, outgoing, finish, SHARED);
+    if (incoming.hostRouter?.isWaiting) {
+      // Through the response as the host has it, so that its headers and its session's cookie are sent too.
+      output.standAside();
+      return incoming.hostRouter.refuse(() => send(incoming, outgoing, finish, SHARED));
+    }
     output.restoreFlags();
+    const withheld = incoming.hostRouter?.isJudging ? incoming.#heldHead : undefined;
+    if (withheld !== undefined)
+      outgoing = {
+        ...outgoing,
+        headers: [...incoming.#earlierCookies, ...withHostHeaders(outgoing.headers, withheld.headers, true)],
+      };
     // With no body to send, it does not matter that a filter has read it.
     const isUntouched = outgoing.original !== undefined && !(outgoing.body === undefined && output.wasRead);
     if (isUntouched) return incoming.#release(output, outgoing, finish);
-    if (hasLeft(incoming.request, incoming.response)) output.releaseAfterClientLeft();
+    if (hasLeft(incoming.request, incoming.response)) output.standAside();
     send(incoming, outgoing, finish, output);
   }
 
@@ -156,4 +246,10 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
     }
     if (isOver) onOver(false);
   }
+}
+
+function lengthOf({ headers, body }: HostResponse): number | undefined {
+  if (body === undefined) return 0;
+  for (const [name, value] of headers) if (name === 'content-length') return Number(value);
+  return undefined;
 }

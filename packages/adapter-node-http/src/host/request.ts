@@ -36,10 +36,15 @@ export function hostRequestOf(request: IncomingMessage | Http2ServerRequest): Ho
 
 /** Makes Node's request say what the filters left. */
 export function applyTo(request: AnyRequest, passed: HostRequest): void {
-  const { method, target, headers, context, checkMethod } = passed;
+  const { method, target } = passed;
   (request as Passed)[PASSED] = passed;
   if (request.method !== method) Object.assign(request, { method });
   if (request.url !== target) request.url = target;
+  applyInHost(request, passed);
+}
+
+/** The same once the host has the request, when its method and URL are the host's to change. */
+export function applyInHost(request: AnyRequest, { headers, context, checkMethod }: HostRequest): void {
   if (headers !== undefined) replaceHeaders(request, headers);
   if (checkMethod === undefined) return;
   watchMethod(request, (other) => {

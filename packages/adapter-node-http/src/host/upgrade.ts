@@ -1,13 +1,15 @@
 import { type IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import type { HostRequest, HostResponse, Outgoing } from '@sluice/core';
+import type { HostMatch, HostRequest, HostResponse, Outgoing } from '@sluice/core';
+import type { Passage } from '@sluice/hosts';
 import { beforeEachRequest } from '../intercept/patches.js';
 import { refusalWithoutFilters, type Workload } from '../lifecycle/workload.js';
 import { NodeIncoming } from '../wire/incoming.js';
 import { hasBody } from '../wire/messages.js';
 import { PLAIN } from '../wire/response-writer.js';
 import { type Finish, send } from '../wire/send.js';
-import { applyTo, showAsHostWillGetIt } from './request.js';
+import { applyInHost, applyTo, showAsHostWillGetIt } from './request.js';
+import { passageFor, type Routing } from './routing.js';
 
 const SWITCHING: HostResponse = { status: 101, headers: [], body: undefined };
 
@@ -23,12 +25,15 @@ export function declineUpgradesWithBody(socket: Socket): void {
 
 /** A request for the socket itself: an upgrade, or a CONNECT. The host writes its own handshake, out of the filters' reach. */
 export class UpgradeIncoming extends NodeIncoming {
+  /** Present when the host may give the upgrade to a route of its own, as @fastify/websocket does. */
+  readonly hostRouter: Passage | undefined;
   readonly #socket: Socket;
   readonly #runHost: () => void;
   #isPassed = false;
 
-  private constructor(request: IncomingMessage, socket: Socket, runHost: () => void) {
+  private constructor(request: IncomingMessage, socket: Socket, runHost: () => void, passage: Passage | undefined) {
     super(request, new ServerResponse(request), false);
+    this.hostRouter = passage;
     this.#socket = socket;
     this.#runHost = runHost;
     // Node has taken its own listener off, and a reset during an async filter would crash the process.
@@ -37,8 +42,14 @@ export class UpgradeIncoming extends NodeIncoming {
     socket.once('end', () => this.#isPassed || socket.destroy());
   }
 
-  static handle(workload: Workload, request: IncomingMessage, socket: Socket, runHost: () => void): void {
-    const incoming = new UpgradeIncoming(request, socket, runHost);
+  static handle(
+    workload: Workload,
+    request: IncomingMessage,
+    socket: Socket,
+    runHost: () => void,
+    routing: Routing | undefined,
+  ): void {
+    const incoming = new UpgradeIncoming(request, socket, runHost, passageFor(workload, request, routing));
     // Only a connection that is older than `protect` gets here with a body.
     if (hasBody(request)) UpgradeIncoming.#deliver(incoming, refusalWithoutFilters(400), undefined);
     else workload.handle(incoming, UpgradeIncoming.#deliver);
@@ -57,16 +68,27 @@ export class UpgradeIncoming extends NodeIncoming {
     return false;
   }
 
+  /** Any "upgrade" listener may take the socket, so a chain runs before the host has it. */
+  routeInHost(passed: HostRequest, onMatch: (match: HostMatch) => boolean): void {
+    this.hostRouter?.begin(this.request, passed, false, onMatch);
+    this.hostRouter?.judgeFirst(true);
+  }
+
   passOn(passed: HostRequest): HostResponse {
-    applyTo(this.request, passed);
+    const isNew = !this.#isPassed;
+    (isNew ? applyTo : applyInHost)(this.request, passed);
     this.#isPassed = true;
-    this.#runHost();
+    this.hostRouter?.resume(passed.refusal);
+    if (isNew) this.#runHost();
     return SWITCHING;
   }
 
   static #deliver(this: void, incoming: UpgradeIncoming, outgoing: Outgoing, finish: Finish): void {
     const socket = incoming.#socket;
-    if (incoming.#isPassed) {
+    if (incoming.hostRouter?.isWaiting) {
+      // The host has given the socket to a response of its own, and waits at a guard.
+      (socket as { _httpMessage?: ServerResponse })._httpMessage?.detachSocket(socket);
+    } else if (incoming.#isPassed) {
       // The way out can no longer answer, but if it meant to refuse, the socket must not stay open.
       if (outgoing.status !== 101) socket.destroy();
       void finish?.('sent');

@@ -239,8 +239,8 @@ export class HostOutput implements ResponseWriter, OpenEventStream {
     );
   }
 
-  /** For a host that has not begun when its client leaves. It then finds what it would without Sluice. */
-  releaseAfterClientLeft(): void {
+  /** For a host that has not begun when its client leaves, or that waits at a guard. It then finds what it would without Sluice. */
+  standAside(): void {
     if (this.#head !== undefined) return this.#discard();
     this.isReleased = true;
     this.#passThrough();

@@ -4,7 +4,7 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerResponse } from 'node:http2';
-import type { Socket } from 'node:net';
+import type { Server, Socket } from 'node:net';
 import { type AnyRequest, isHttp2 } from '../wire/messages.js';
 
 export type Method = (...args: unknown[]) => unknown;
@@ -19,6 +19,15 @@ export type Output = Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Meth
  */
 export function replaceEmit(emitter: EventEmitter, emit: (event: string, ...args: unknown[]) => boolean): void {
   emitter.emit = emit;
+}
+
+/** `listen`: a fault in the host's guards must stop the server before it takes a connection. */
+export function beforeListen(server: Server, check: () => void): void {
+  const listen = server.listen.bind(server) as Method;
+  server.listen = (...args: unknown[]) => {
+    check();
+    return listen(...args) as Server;
+  };
 }
 
 // ── A connection ──
@@ -65,6 +74,15 @@ export function watchMethod(request: AnyRequest, check: (method: string) => void
       method = other;
     },
   });
+}
+
+/** `push`, where a chain runs inside the host: a filter may want the body after the host's parser has read it. */
+export function watchPush(request: AnyRequest, listener: (chunk: Uint8Array | string | null) => void): void {
+  const push = request.push.bind(request);
+  request.push = (chunk: Uint8Array | string | null, encoding) => {
+    listener(chunk);
+    return push(chunk, encoding);
+  };
 }
 
 // ── A host's response, always ──

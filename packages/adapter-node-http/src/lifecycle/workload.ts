@@ -19,6 +19,8 @@ const byListener = new WeakMap<object, Workload>();
 export class Workload implements Supervisor, Stoppable {
   /** From the start of a shutdown of any of its servers, until one listens again. */
   isShuttingDown = false;
+  /** Marks the requests that the app has seen, so that a second way in does not run it again. */
+  readonly seen: symbol = Symbol('seen');
   readonly #app: App;
   readonly #servers = new Set<TrackedServer>();
   #running = 0;

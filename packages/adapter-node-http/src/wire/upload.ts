@@ -25,7 +25,7 @@ export function copyUpload(request: AnyRequest): ChunkQueue {
   const stream: Readable = request;
   let untap: (() => void) | undefined;
   const queue = new ChunkQueue({ closed: () => untap?.() });
-  for (const chunk of (stream as Readable & { readableBuffer: Iterable<Uint8Array> }).readableBuffer) queue.push(chunk);
+  for (const chunk of bufferedIn(stream)) queue.push(chunk);
   if (hasArrived(request)) {
     endUnlessCut(request, queue);
     return queue;
@@ -39,7 +39,11 @@ export function copyUpload(request: AnyRequest): ChunkQueue {
   return queue;
 }
 
-function hasArrived(request: AnyRequest): boolean {
+export function bufferedIn(stream: Readable): Iterable<Uint8Array> {
+  return (stream as Readable & { readableBuffer: Iterable<Uint8Array> }).readableBuffer;
+}
+
+export function hasArrived(request: AnyRequest): boolean {
   // HTTP/2's request is "complete" only once it has been read, and a stand-in may say so before it has pushed a byte.
   if (isHttp2(request)) return request.complete || request.stream.readableEnded;
   if (!isStandIn(request)) return request.complete;

@@ -4,6 +4,7 @@ import type { IncomingHeaders } from '../http/headers.js';
 import type { ByteStream, Payload } from '../http/streams.js';
 import type { Outcome, Repeater, RequestView } from './contexts.js';
 import type { HostResponse } from './host-response.js';
+import type { HostMatch } from './host-routes.js';
 import type { Key } from './key.js';
 import type { MaybePromise } from './promise.js';
 
@@ -38,6 +39,14 @@ export interface Incoming {
    * Having got an Outgoing, do not throw.
    */
   startHost?(request: HostRequest, onHead: (head: HostResponse) => Outgoing | undefined): void;
+  /** Present when the host's own router is the match (R59). */
+  readonly hostRouter?: HostRouter | undefined;
+  /**
+   * Required with `hostRouter`. Start the host, which waits at the first thing that needs a chain while `onMatch` runs it.
+   * `passOn` or `startHost` then lets it go on. Call `onMatch` again for each further route: unless that returns true,
+   * the host waits in the same way.
+   */
+  routeInHost?(request: HostRequest, onMatch: (match: HostMatch) => boolean): void;
   /** True if the adapter calls `checkMethod` whenever the host changes the method. The engine then reads no form for it. */
   readonly checksMethod?: boolean;
   /**
@@ -53,6 +62,16 @@ export interface Incoming {
   keepAlive?(work: Promise<void>): void;
   /** Without this, `cache` cannot refresh an entry in the background. */
   readonly repeater?: Repeater | undefined;
+}
+
+/** What the engine asks of a host's router, for one request. */
+export interface HostRouter {
+  /** Whether the host has any `guard`. */
+  readonly hasRules: boolean;
+  /** Whether the host is waiting for a chain, so that it can be given a `refusal` to answer. */
+  readonly isWaiting: boolean;
+  /** The route that such a request would most likely take, before the host has it. */
+  peek(method: string, path: string): HostMatch | undefined;
 }
 
 /** A request as the filters left it, for the host. */
@@ -72,6 +91,8 @@ export interface HostRequest {
   readonly outlastsClient: boolean;
   /** Present when another method on this path has a stricter policy. It throws the 400 for such a method. */
   readonly checkMethod?: ((method: string) => void) | undefined;
+  /** Set when the request was refused, and a mapper has left the answer to the host's error handler. No route may run. */
+  readonly refusal?: Error | undefined;
 }
 
 /** What to send, exactly as it is. */

@@ -3,6 +3,7 @@ import type { Incoming, Outgoing } from './adapter.js';
 import type { Bound } from './binding.js';
 import type { RequestView, RouteInfo, WouldRefuse } from './contexts.js';
 import type { AppDescription } from './description.js';
+import type { HostRoutes } from './host-routes.js';
 import type { Provider } from './providers.js';
 import type { Routes } from './route.js';
 
@@ -22,6 +23,8 @@ export interface AppOptions {
 /** A built policy. An adapter puts it on a server. */
 export interface App {
   readonly host: boolean;
+  /** For adapters and tools: what it makes of the rules beside a host's own routes. It needs `host: true`. */
+  readonly hostRoutes: HostRoutes;
   /** For adapters. Synchronous when every step was. Never throws or rejects. */
   handle(incoming: Incoming): Outgoing | Promise<Outgoing>;
   /** For adapters: tells `onError` of a failure in the adapter's own code. It runs no filter, and never throws. */

@@ -4,7 +4,7 @@ import type { RequestView, RouteInfo } from './contexts.js';
 import type { Filter } from './filter.js';
 import type { MaybePromise } from './promise.js';
 import type { Reply } from './reply.js';
-import type { Routes } from './route.js';
+import type { PassOn, Routes } from './route.js';
 
 /** Anything that an app registers besides routes, nested in lists as deeply as is convenient. */
 export type Provider = Filter | ErrorMapper | Codec | DynamicFeature | Feature | readonly Provider[];
@@ -76,8 +76,10 @@ export function dynamicFeature(name: string, attach: Attach): DynamicFeature {
 export function mapper<E extends Error>(type: ErrorClass<E>, map: MapError<E>): ErrorMapper;
 /** Answers HttpErrors of one status, the router's 404 included. */
 export function mapper(status: number, map: MapError<HttpError>): ErrorMapper;
-export function mapper(type: ErrorClass | number, map: MapError<never>): ErrorMapper {
-  return Object.freeze<MadeMapper>({ kind: 'mapper', type, map });
+/** Leaves such refusals of a host's routes to the host's own error handler. Where it cannot, they get the usual answer. */
+export function mapper(type: ErrorClass | number, map: PassOn): ErrorMapper;
+export function mapper(type: ErrorClass | number, map: MapError<never> | PassOn): ErrorMapper {
+  return Object.freeze<MadeMapper>({ kind: 'mapper', type, map: map as MapError<never> });
 }
 
 /**

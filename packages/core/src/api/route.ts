@@ -87,21 +87,24 @@ export function area(prefix: string, options: Pick<RouteOptions, 'bindings' | 'f
   return declare({ kind: 'route', form: 'area', path: prefix, options });
 }
 
+export type PassOn = Handler<string> & { readonly kind: 'passOn' };
+
 const PASS_ON = Symbol.for('sluice.passOn');
 
 /**
- * The handler of a route that the host server answers.
+ * The handler of a route that the host server answers. As a mapper, it leaves a refusal to the host's error handler.
  *
  * @example
  * route('DELETE', '/books/{id}', { bindings: [rolesAllowed('editor')] }, passOn);
+ * mapper(401, passOn);
  */
-export const passOn: Handler<string> = Object.assign(
+export const passOn: PassOn = Object.assign(
   () => {
     throw new Misuse('passOn cannot be called. Give it to route() as the handler itself.');
   },
-  { [PASS_ON]: true },
+  { kind: 'passOn' as const, [PASS_ON]: true },
 );
 
-export function isPassOn(handler: Handler<string>): boolean {
+export function isPassOn(handler: object): boolean {
   return PASS_ON in handler;
 }

@@ -87,7 +87,25 @@ export function checkBindingsUsed(
   routes: readonly ResolvedRoute[],
   unmatched: Selection,
 ): Problem[] {
-  const carriers = new Map<Scope, ResolvedRoute[]>([[app, []]]);
+  const carriers = carriersOf(routes);
+  return [
+    ...unusedIn(app, carriers.get(app) ?? [], () => true, unmatched.usedBindings),
+    ...scopes.flatMap((scope) => unusedIn(scope, carriers.get(scope), () => true)),
+  ];
+}
+
+/** The same for some of the bindings of a host's guards. */
+export function checkBindingsUsedIn(
+  scopes: readonly Scope[],
+  routes: readonly ResolvedRoute[],
+  isChecked: (binding: Binding<unknown>) => boolean,
+): Problem[] {
+  const carriers = carriersOf(routes);
+  return scopes.flatMap((scope) => unusedIn(scope, carriers.get(scope), isChecked));
+}
+
+function carriersOf(routes: readonly ResolvedRoute[]): Map<Scope, ResolvedRoute[]> {
+  const carriers = new Map<Scope, ResolvedRoute[]>();
   for (const resolved of routes) {
     for (const { scope } of resolved.carried) {
       const ofScope = carriers.get(scope) ?? [];
@@ -95,13 +113,20 @@ export function checkBindingsUsed(
       carriers.set(scope, ofScope);
     }
   }
-  return [app, ...scopes].flatMap((scope) =>
-    [...new Set(scope.bindings.map(({ binding }) => binding))].flatMap((binding) => {
-      const why = whyUnused(binding, carriers.get(scope), scope === app && unmatched.usedBindings.has(binding));
-      if (why === undefined) return [];
-      return { code: 'UNHEEDED_BINDING', message: `${scope.label} carries the binding "${binding.name}", but ${why}` };
-    }),
-  );
+  return carriers;
+}
+
+function unusedIn(
+  scope: Scope,
+  carriers: readonly ResolvedRoute[] | undefined,
+  isChecked: (binding: Binding<unknown>) => boolean,
+  usedUnmatched?: ReadonlySet<Binding<unknown>>,
+): Problem[] {
+  return [...new Set(scope.bindings.map(({ binding }) => binding))].filter(isChecked).flatMap((binding) => {
+    const why = whyUnused(binding, carriers, usedUnmatched?.has(binding) === true);
+    if (why === undefined) return [];
+    return { code: 'UNHEEDED_BINDING', message: `${scope.label} carries the binding "${binding.name}", but ${why}` };
+  });
 }
 
 /** `carriers` are the routes that get the binding from one declaration. Undefined when all is well. */

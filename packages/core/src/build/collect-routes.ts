@@ -38,6 +38,8 @@ export interface DeclaredRoute extends Inherited {
   readonly method: string;
   readonly template: Template;
   readonly handler: Handler<string>;
+  /** It stands for what is left to the host under a prefix. */
+  readonly isFallback?: true;
 }
 
 export interface DeclaredArea {

@@ -7,7 +7,8 @@ import { type Filter, isReportOnly, ownerOf } from '../api/filter.js';
 import { isPassOn } from '../api/route.js';
 import { checkContract } from './check-contract.js';
 import { hasPolicyBeyond } from './compare.js';
-import { chainOf } from './compile.js';
+import { chainOf } from './compiled-route.js';
+import { restrictionsOf } from './exemptions.js';
 import type { ResolvedApp } from './resolve-app.js';
 import type { ResolvedRoute } from './resolve-route.js';
 import type { Selection } from './select.js';
@@ -16,13 +17,12 @@ const REPORT_ONLY = { reportOnly: true } as const;
 
 export function describe(app: ResolvedApp, policies: boolean): AppDescription {
   const { host, routes, prefixes, areas, unmatched, providers } = app;
-  const limits = { ...app.limits, bufferedBytes: app.buffered.limit };
   const all = [...routes, ...prefixes.flatMap(({ fallback }) => fallback ?? [])];
   // A copy throughout, so that no reader can change what the next one sees.
   const plain: AppDescription = structuredClone({
     version: 1,
     host,
-    routes: all.map((resolved, index) => describeRoute(resolved, index < routes.length)),
+    routes: all.map(describeRoute),
     areas: areas.map(({ path, scope }) => ({
       path,
       bindings: scope.bindings.filter((each) => !isDocumentation(each)).map(describeBinding),
@@ -34,21 +34,30 @@ export function describe(app: ResolvedApp, policies: boolean): AppDescription {
   if (!policies) return plain;
   return {
     ...plain,
-    routes: all.map((resolved, index) => {
-      const { info, route, documentation } = resolved;
-      const described = plain.routes[index] as RouteDescription;
-      const fallback = app.fallbackFor(resolved);
-      const closesOtherMethods =
-        isPassOn(route.handler) && info.method !== '*' && fallback !== undefined && hasPolicyBeyond(resolved, fallback);
-      return {
-        ...withPolicies(described, resolved, { ...limits, ...route.limits }, info),
-        info,
-        documentation,
-        closesOtherMethods,
-      };
-    }),
-    unmatched: withPolicies(plain.unmatched, unmatched, { ...limits }, undefined),
+    routes: all.map((resolved, index) => describeWithPolicies(app, resolved, plain.routes[index])),
+    unmatched: withPolicies(plain.unmatched, unmatched, limitsOf(app), undefined),
   };
+}
+
+export function describeWithPolicies(
+  app: ResolvedApp,
+  resolved: ResolvedRoute,
+  described: RouteDescription = structuredClone(describeRoute(resolved)),
+): RouteDescription {
+  const { info, route, documentation } = resolved;
+  const fallback = app.fallbackFor(resolved);
+  const closesOtherMethods =
+    described.declared &&
+    isPassOn(route.handler) &&
+    info.method !== '*' &&
+    fallback !== undefined &&
+    hasPolicyBeyond(restrictionsOf(resolved), fallback);
+  const limits = { ...limitsOf(app), ...route.limits };
+  return { ...withPolicies(described, resolved, limits, info), info, documentation, closesOtherMethods };
+}
+
+function limitsOf({ limits, buffered }: ResolvedApp): Limits {
+  return { ...limits, bufferedBytes: buffered.limit };
 }
 
 function withPolicies<T extends ChainDescription>(
@@ -66,7 +75,7 @@ function withPolicies<T extends ChainDescription>(
   return { ...chain, filters, limits };
 }
 
-function describeRoute(resolved: ResolvedRoute, declared: boolean): RouteDescription {
+function describeRoute(resolved: ResolvedRoute): RouteDescription {
   const { name, method, path, consumes, produces } = resolved.info;
   return {
     name,
@@ -75,7 +84,7 @@ function describeRoute(resolved: ResolvedRoute, declared: boolean): RouteDescrip
     consumes,
     produces,
     answeredBy: isPassOn(resolved.route.handler) ? 'host' : 'handler',
-    declared,
+    declared: resolved.route.isFallback !== true,
     bindings: resolved.carried.map((each) => ({
       ...describeBinding(each),
       from: each.scope.from,

@@ -1,4 +1,5 @@
-// What building hands to running. Once the app is built, only the counts that its requests share change.
+// What building hands to running. Once the app is built, only the counts that its requests share change, and
+// the plans of a host's own routes are added.
 
 import type { Codecs } from '../chain/codecs.js';
 import type { Hook } from '../chain/hook.js';
@@ -6,6 +7,8 @@ import type { Buffered, Limits } from '../http/limits.js';
 import type { AppOptions } from '../api/app.js';
 import type { RouteInfo } from '../api/contexts.js';
 import type { HookName } from '../api/filter.js';
+import type { RouteInHost } from '../api/host-routes.js';
+import type { Key } from '../api/key.js';
 import type { Outages } from '../chain/outages.js';
 import type { Routable } from '../routing/routable.js';
 import type { Router } from '../routing/router.js';
@@ -24,6 +27,29 @@ export interface RoutePlan extends Plan, Routable {
   readonly handler: Hook;
   /** The filters whose `guards` is true of it. */
   readonly guards: readonly object[];
+  /** False for what is left to the host under a prefix. */
+  readonly isDeclared: boolean;
+  /** Itself, or the route whose `forUpgrades` it is. */
+  readonly withExemptions: this;
+}
+
+/** What a request that has passed one route's chain still owes another (R60). */
+export interface Sequel {
+  readonly plan: RoutePlan;
+  /** Whether the second route asks anything that the first did not. */
+  readonly isStricter: boolean;
+  /** The second route's hooks. One that is not due has had its say. */
+  readonly request: readonly { hook: Hook; isDue: boolean; provides: readonly Key<unknown>[] }[];
+  readonly aroundHandler: readonly Hook[];
+  /** Whether a filter that only the first route has may have said who is calling. */
+  readonly forgetsCaller: boolean;
+}
+
+/** The plans of a host's own routes. */
+export interface HostPlans {
+  /** `own` is the app's route for the path that the host reads, and `earlier` the one for the path as sent, if it differs. */
+  planFor(route: RouteInHost, own: RoutePlan, earlier: RoutePlan | undefined): RoutePlan;
+  sequelOf(passed: RoutePlan, next: RoutePlan): Sequel;
 }
 
 export interface Plans {
@@ -39,4 +65,5 @@ export interface Plans {
   readonly onError: AppOptions['onError'];
   readonly outages: Outages;
   readonly buffered: Buffered;
+  readonly inHost: HostPlans;
 }

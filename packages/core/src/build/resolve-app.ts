@@ -32,6 +32,8 @@ export interface ResolvedApp {
   readonly outages: Outages;
   readonly buffered: Buffered;
   readonly providers: Providers;
+  /** What the app itself carries. */
+  readonly scope: Scope;
   /** Every filter anywhere in the app, by ascending priority. */
   readonly filters: readonly Filter[];
   readonly routes: readonly ResolvedRoute[];
@@ -100,6 +102,7 @@ export function resolveApp(given: AppOptions, problems: Problem[]): ResolvedApp 
     outages: new Outages(),
     buffered: { bytes: 0, limit: bufferedLimit(limits, table.routes, problems) },
     providers,
+    scope: app,
     filters,
     routes,
     areas: table.areas,
@@ -110,7 +113,7 @@ export function resolveApp(given: AppOptions, problems: Problem[]): ResolvedApp 
 }
 
 /** Two filters of one kind find the same fault, which is told once. */
-function checkedByFilters(filters: readonly Filter[]): Problem[] {
+export function checkedByFilters(filters: readonly Filter[]): Problem[] {
   const written = [...new Set(filters.map(ownerOf))] as Filter[];
   const problems = filters.flatMap((filter) => filter.checkApp?.(written) ?? []);
   return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
@@ -143,5 +146,6 @@ function fallbackRoute(prefix: string): DeclaredRoute {
     path,
     template: parseTemplate(path),
     handler: passOn,
+    isFallback: true,
   };
 }

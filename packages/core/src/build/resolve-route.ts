@@ -23,6 +23,8 @@ export interface ResolvedRoute extends Selection {
   /** Nearest first. */
   readonly carried: readonly Carried[];
   readonly documentation: readonly Documentation[];
+  /** Those that it is under. */
+  readonly areas: readonly Scope[];
   /** The filters that it was selected from. */
   readonly candidates: readonly Candidate[];
 }
@@ -103,6 +105,7 @@ export class Resolver {
       info,
       carried,
       documentation,
+      areas: areaScopes,
       candidates,
       chosen,
       skipped,

@@ -111,6 +111,12 @@ export abstract class Runner<Abort> {
     return waiter.fulfilled;
   }
 
+  /** For a hook that is run outside `walk`: makes it the one that ran last. */
+  protected moveTo(hooks: readonly Hook[], index: number): void {
+    this.#hooks = hooks;
+    this.#position = index + 1;
+  }
+
   /** Those of the current chain that have not begun. */
   protected get hooksLeft(): readonly Hook[] {
     return this.#hooks.slice(this.#position);

@@ -54,9 +54,15 @@ export class HostReadings<T extends Routable> {
   }
 
   /** The same for the path that was matched. But if it stands for a stricter page, that page's route takes it (R58). */
-  pageOrRefusal(method: string, path: string, route: T, siblings: readonly T[]): Page<T> | undefined {
+  pageOrRefusal(
+    method: string,
+    path: string,
+    route: T,
+    siblings: readonly T[],
+    tellsMethodsApart: boolean,
+  ): Page<T> | undefined {
     refuseHiddenDots(path);
-    if (this.#findsStricterSpelling(method, path, route, siblings)) throw readAsAnother();
+    if (this.#findsStricterSpelling(method, path, route, siblings, tellsMethodsApart)) throw readAsAnother();
     if (!mayStandForPage(path)) return undefined;
     let strictest: Page<T> | undefined;
     for (const page of pagesOf(path)) {
@@ -86,7 +92,13 @@ export class HostReadings<T extends Routable> {
     return [...new Set(['*', ...declared])];
   }
 
-  #findsStricterSpelling(method: string | undefined, path: string, route: T, siblings: readonly T[]): boolean {
+  #findsStricterSpelling(
+    method: string | undefined,
+    path: string,
+    route: T,
+    siblings: readonly T[],
+    tellsMethodsApart = false,
+  ): boolean {
     const isStricter = (other: T): boolean => other.hasPolicyBeyond(route) && !siblings.includes(other);
     for (const spelling of looseSpellings(path)) {
       // A trailing slash that the template itself has is no loose spelling.
@@ -94,7 +106,10 @@ export class HostReadings<T extends Routable> {
       for (const reading of hasEmpty ? [STRICT, FOLDED, ...WITH_EMPTY] : [STRICT, FOLDED]) {
         const search = new Search(reading.foldsCase ? this.#folded : this.#root, method, spelling, reading);
         if (search.found === undefined && isStricter(search.area?.fallback as T)) return true;
-        const reached = method === undefined ? passedRoutes(search) : (search.found ?? guardedPassOns(search));
+        const reached =
+          method === undefined
+            ? passedRoutes(search)
+            : (search.found ?? (tellsMethodsApart ? [] : guardedPassOns(search)));
         if (reached.some(isStricter)) return true;
       }
     }
@@ -139,11 +154,11 @@ export function hiddenDots(): HttpError {
   return refusal(400, 'The path hides a "." or ".." segment.');
 }
 
-/** The `passOn` routes of this path, for other methods, that have policy of their own. */
+/** The `passOn` routes of this path, for other methods, that are stricter than their area. */
 export function guardedPassOns<T extends Routable>(search: Search<T>): T[] {
   const fallback = search.area?.fallback;
   if (fallback === undefined) return [];
-  return passedRoutes(search).filter((route) => route.passesOn && route.hasPolicyBeyond(fallback));
+  return passedRoutes(search).filter((route) => route.passesOn && route.restrictsBeyond(fallback));
 }
 
 function passedRoutes<T>({ passed }: Search<T>): T[] {

@@ -42,6 +42,7 @@ const HIDES_SLASH = /%2F|%5C|\/\//;
 export class Router<T extends Routable> {
   /** Pairs of routes that no request can tell apart. */
   readonly duplicates: [T, T][] = [];
+  readonly hasPassOns: boolean;
   readonly #root = new TrieNode<T>();
   /** The same routes with letter case folded. Only a host needs it. */
   readonly #folded = new TrieNode<T>();
@@ -49,6 +50,7 @@ export class Router<T extends Routable> {
   readonly hostReadings: HostReadings<T> = new HostReadings(this.#root, this.#folded);
 
   constructor(routes: readonly T[], areas: readonly Area<T>[], host: boolean) {
+    this.hasPassOns = routes.some(({ passesOn }) => passesOn);
     for (const [place, route] of routes.entries()) {
       const siblings = insert(this.#root, route, place, false);
       const duplicate = siblings.find((other) => other !== route && sameTypes(other, route));
@@ -62,11 +64,14 @@ export class Router<T extends Routable> {
     }
   }
 
-  /** Throws the HttpError of a 415, a 406, or a path that a host might read as a guarded one. */
-  match(method: string, path: string, request: MediaRequest): Match<T> | Miss {
+  /**
+   * Throws the HttpError of a 415, a 406, or a path that a host might read as a guarded one. Where the host's router
+   * `tellsMethodsApart`, a route for one method closes no other (R50).
+   */
+  match(method: string, path: string, request: MediaRequest, tellsMethodsApart = false): Match<T> | Miss {
     if (path === '*') return this.#matchWholeServer();
     const search = new Search(this.#root, method, path, STRICT);
-    let routes = search.found ?? fallbackOf(search);
+    let routes = search.found ?? fallbackOf(search, tellsMethodsApart);
     if (routes === undefined) return miss(method, search);
 
     let route = routes[0] as T;
@@ -81,7 +86,9 @@ export class Router<T extends Routable> {
     let isUnambiguous = false;
     if (route.passesOn) {
       isUnambiguous = routes === search.found && this.hostReadings.isUnambiguous(path, route, routes);
-      const page = isUnambiguous ? undefined : this.hostReadings.pageOrRefusal(method, path, route, routes);
+      const page = isUnambiguous
+        ? undefined
+        : this.hostReadings.pageOrRefusal(method, path, route, routes, tellsMethodsApart);
       if (page !== undefined) {
         ({ route, values } = page);
         routes = [route];
@@ -97,10 +104,30 @@ export class Router<T extends Routable> {
     return { route, params, type, varies, siblings: routes, fallback, isUnambiguous };
   }
 
+  /** For a request that the host has already. Where the app has a handler of its own, the host's is left to its area. */
+  matchInHost(method: string, path: string, request: MediaRequest): Match<T> {
+    const match = this.match(method, path, request, true);
+    return match.route?.passesOn ? (match as Match<T>) : leftToHost(this.#areaOf(path), {});
+  }
+
   /** The routes for a method and a path, media types aside. */
-  peek(method: string, path: string): readonly T[] {
+  peek(method: string, path: string, tellsMethodsApart = false): readonly T[] {
     const search = new Search(this.#root, method, path, STRICT);
-    return search.found ?? fallbackOf(search) ?? [];
+    return search.found ?? fallbackOf(search, tellsMethodsApart) ?? [];
+  }
+
+  /** The same for a request that the host has already. */
+  peekInHost(method: string, path: string): T {
+    return this.peek(method, path, true).find(({ passesOn }) => passesOn) ?? this.#areaOf(path);
+  }
+
+  /** In front of a host: the route for what is under no area. */
+  get rootFallback(): T {
+    return this.#root.area?.fallback as T;
+  }
+
+  #areaOf(path: string): T {
+    return new Search(this.#root, undefined, path, STRICT).area?.fallback as T;
   }
 
   /** A handler gets its parameters decoded, and may well open a file by one (R31). */
@@ -119,20 +146,16 @@ export class Router<T extends Routable> {
     const route = this.#root.area?.fallback;
     if (route === undefined) return { route, error: undefined, allow: allowHeader(this.#methods) };
     this.hostReadings.refuseStricter('OPTIONS', '/*', route, []);
-    return {
-      route,
-      params: { rest: '' },
-      type: undefined,
-      varies: false,
-      siblings: [route],
-      fallback: undefined,
-      isUnambiguous: true,
-    };
+    return leftToHost(route, { rest: '' });
   }
 }
 
+function leftToHost<T>(route: T, params: Params): Match<T> {
+  return { route, params, type: undefined, varies: false, siblings: [route], fallback: undefined, isUnambiguous: true };
+}
+
 /** Java and curl offer h2c on any request, and no WebSocket server takes that. */
-function isUpgrade({ headers }: MediaRequest): boolean {
+export function isUpgrade({ headers }: MediaRequest): boolean {
   return (headers.get('upgrade') ?? 'h2c') !== 'h2c';
 }
 
@@ -151,9 +174,9 @@ function sameTypes(a: MediaRoute, b: MediaRoute): boolean {
 }
 
 /** What is left to the host, unless that would take another method past the filters of a route on the same path. */
-function fallbackOf<T extends Routable>(search: Search<T>): readonly T[] | undefined {
+function fallbackOf<T extends Routable>(search: Search<T>, tellsMethodsApart: boolean): readonly T[] | undefined {
   const fallback = search.area?.fallback;
-  return fallback === undefined || guardedPassOns(search).length > 0 ? undefined : [fallback];
+  return fallback === undefined || (!tellsMethodsApart && guardedPassOns(search).length > 0) ? undefined : [fallback];
 }
 
 function miss<T extends Routable>(method: string, { passed, area }: Search<T>): Miss {

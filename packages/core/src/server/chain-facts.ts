@@ -7,9 +7,12 @@ import type { ServerRequest } from './request.js';
 
 /** Whether a filter that `guards` the request's route has a hook still to run. `hooksLeft` are of the current phase. */
 export function hasGuardAhead(request: ServerRequest, hooksLeft: readonly Hook[]): boolean {
-  const { match } = request;
-  if (match !== undefined) return hasGuard(match.route, hooksLeft);
-  return request.routesFor(request.method).some((route) => hasGuard(route, [...hooksLeft, ...route.chain.request]));
+  if (request.match !== undefined) return hasGuard(request.plan as RoutePlan, hooksLeft);
+  // Only the host's router knows which of its guards the request will meet.
+  const mayMeetRules = request.incoming.hostRouter?.hasRules === true;
+  return request
+    .routesFor(request.method)
+    .some((route) => (mayMeetRules && route.passesOn) || hasGuard(route, [...hooksLeft, ...route.chain.request]));
 }
 
 function hasGuard({ guards, chain }: RoutePlan, hooks: readonly Hook[]): boolean {

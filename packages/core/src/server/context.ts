@@ -32,6 +32,8 @@ export interface Controls {
   hasGuardAhead(): boolean;
   /** What the handler of a `passOn` route does. */
   askHost(): MaybePromise<Reply>;
+  /** What `passOn` does as a mapper. */
+  handToHost(error: Error): MaybePromise<Reply>;
 }
 
 /** The object that hooks and handlers get. It has no state: it shows the request, and guards what each phase may do. */
@@ -116,7 +118,7 @@ export class RequestContext implements PreMatchContext {
   }
 
   get params(): Readonly<Record<string, string | undefined>> {
-    return this.#request.match?.params ?? {};
+    return this.#request.params;
   }
 
   param(name: string): string {

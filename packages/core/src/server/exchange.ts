@@ -9,6 +9,7 @@ import { HeaderList } from '../http/headers.js';
 import { ByteSource, ignore, isWhole, type Payload } from '../http/streams.js';
 import type { HostRequest, Incoming, Outgoing } from '../api/adapter.js';
 import type { HostResponse } from '../api/host-response.js';
+import type { HostMatch } from '../api/host-routes.js';
 import { Misuse } from '../api/problems.js';
 import type { MaybePromise } from '../api/promise.js';
 import { type Reply, reply } from '../api/reply.js';
@@ -21,6 +22,7 @@ import { type Controls, RequestContext } from './context.js';
 import { enter } from './enter.js';
 import { hasGuardAhead, nameInChain } from './chain-facts.js';
 import { HostCall, hostHandler } from './host.js';
+import { findInHost, Rematch, rematchFor } from './host-match.js';
 import type { Lifecycle } from './lifecycle.js';
 import { Mapping, problem } from './mapping.js';
 import type { Phase } from './phase.js';
@@ -51,12 +53,15 @@ interface Canceller {
 export class Exchange extends Runner<Reply> implements Controls, Progress, AroundControls {
   readonly #request: ServerRequest;
   readonly #context: RequestContext;
+  readonly #lifecycle: Lifecycle;
   #phase: Phase = 'enter';
   /** Who is making the response, unless a hook is running. */
   #producer: string = ENGINE;
   /** `restarted`: a failure on the way out has sent another response down it. That happens once. */
   #failure: 'none' | 'failed' | 'restarted' = 'none';
   #isAbortStored = false;
+  /** Whether the `request` hooks of the route that it has now have all let it through. */
+  #hasPassedChain = false;
   #canceller: Canceller | undefined = undefined;
   #response: ServerResponse | undefined = undefined;
   #payload: Payload | undefined = undefined;
@@ -69,14 +74,15 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
   #hostCall: HostCall | undefined = undefined;
   #completion: Completion | undefined = undefined;
 
-  constructor(plans: Plans, incoming: Incoming) {
+  constructor(plans: Plans, lifecycle: Lifecycle, incoming: Incoming) {
     super();
+    this.#lifecycle = lifecycle;
     this.#request = new ServerRequest(plans, incoming);
     this.#context = new RequestContext(this.#request, this);
   }
 
-  run(lifecycle: Lifecycle): Outgoing | Promise<Outgoing> {
-    this.drive(this.#begin, lifecycle);
+  run(): Outgoing | Promise<Outgoing> {
+    this.drive(this.#begin);
     if (this.#outgoing !== undefined) return this.#outgoing;
     const outgoing = new Promise<Outgoing>((resolve) => {
       this.#resolve = resolve;
@@ -101,10 +107,10 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
   // ── The way in ──
 
   /** A bad target, or an app that cannot start, is refused only once the enter hooks have opened their context. */
-  #begin(lifecycle: Lifecycle): void {
+  #begin(): void {
     const badTarget = this.#request.readTarget();
-    if (lifecycle.isRunning) return this.#enter(badTarget);
-    const refusal = lifecycle.admit().then((unavailable) => unavailable ?? badTarget);
+    if (this.#lifecycle.isRunning) return this.#enter(badTarget);
+    const refusal = this.#lifecycle.admit().then((unavailable) => unavailable ?? badTarget);
     this.proceed(refusal, this.#enter);
   }
 
@@ -135,14 +141,43 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
       if (match.error !== undefined) return this.failed(match.error);
       return this.#respond(reply(204, undefined, { allow: match.allow as string }), 'handler', ENGINE);
     }
+    if (match.route.passesOn && this.#request.incoming.hostRouter !== undefined)
+      return this.proceed(this.#host.prepareRouting(this.#body), this.#routeInHost);
+    this.#runChain();
+  }
+
+  /** The host runs until it comes to something that needs a chain, and waits there (R59). */
+  #routeInHost(passed: HostRequest): void {
+    let resume: ((match: HostMatch) => void) | undefined = this.suspend(this.#matchedInHost);
+    this.#request.incoming.routeInHost?.(passed, (match) => {
+      const first = resume;
+      resume = undefined;
+      if (first !== undefined && this.#phase === 'matching') first(match);
+      return first === undefined && this.#hasPassedChain && this.#matchedAgain(match);
+    });
+  }
+
+  #matchedInHost(match: HostMatch): void {
+    if (match.isPreflight) {
+      this.#phase = 'handler';
+      return this.proceed(this.askHost(), this.#handled);
+    }
+    this.#request.take(findInHost(this.#request, match));
+    // A guard that nobody had seen may have brought a filter that is yet to start.
+    this.proceed(this.#lifecycle.isRunning ? undefined : this.#lifecycle.admit(), this.#runChain);
+  }
+
+  #runChain(unavailable?: Error): void {
+    if (unavailable !== undefined) throw unavailable;
     this.#phase = 'request';
-    this.walk(match.route.chain.request, this.#handle);
+    this.walk(this.#request.plan.chain.request, this.#handle);
   }
 
   #handle(): void {
     if (this.aborted !== undefined) return this.#respondToAbort(this.aborted);
     const { handler, chain } = this.#request.plan as RoutePlan;
     const { run } = handler;
+    this.#hasPassedChain = true;
     this.#phase = 'handler';
     this.#producer = handler.name;
     if (chain.aroundHandler.length > 0) {
@@ -155,6 +190,7 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
   }
 
   #handled(result: unknown): void {
+    if (this.aborted !== undefined) return this.#respondToAbort(this.aborted);
     const isHosts = result !== undefined && result === this.#hostCall?.reply;
     this.#respond(handlerAnswer(result), isHosts ? 'host' : 'handler', this.#producer);
   }
@@ -162,14 +198,51 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
   /** The way out then runs inside the host's own call, so the host waits only if a hook does. */
   #startHost(passed: HostRequest): void {
     const resume = this.suspend(this.#hostAnswered);
+    this.#host.divert = resume;
     this.#request.incoming.startHost?.(passed, (head) => {
       resume(head);
       return this.#outgoing;
     });
   }
 
-  #hostAnswered(head: HostResponse): void {
-    this.#handled(this.#host.receive(head));
+  #hostAnswered(head: HostResponse | Rematch): void {
+    if (head instanceof Rematch) this.proceed(this.runRematch(head), this.#handled);
+    else this.#handled(this.#host.receive(head));
+  }
+
+  /** The host has gone on to another route (R60). True if it need not wait. Once it has answered, it may wait for good. */
+  #matchedAgain(match: HostMatch): boolean {
+    const isInTime = this.#phase === 'handler';
+    const rematch = rematchFor(this.#request, match, isInTime);
+    if (rematch !== undefined && isInTime) this.#host.divert?.(rematch);
+    return rematch === undefined;
+  }
+
+  /** Not by `walk`, for the first route's aroundHandler hooks may be waiting for this. */
+  async runRematch(rematch: Rematch): Promise<Reply> {
+    const assertPhase = (phase: Phase): void => {
+      if (this.#phase !== phase) throw new Misuse('The request has been answered, so no other route can run.');
+    };
+    const unavailable = this.#lifecycle.isRunning ? undefined : await this.#lifecycle.admit();
+    assertPhase('handler');
+    this.#producer = ENGINE;
+    if (unavailable !== undefined) throw unavailable;
+    this.#hasPassedChain = false;
+    rematch.take();
+    this.#phase = 'request';
+    for (const [index, hook] of rematch.request.entries()) {
+      this.moveTo(rematch.request, index);
+      const result = await this.call(hook);
+      this.#completion?.throwIfAborted();
+      assertPhase('request');
+      this.accept(result);
+      if (this.aborted !== undefined) return this.aborted;
+    }
+    const { handler } = this.#request.plan as RoutePlan;
+    this.#hasPassedChain = true;
+    this.#phase = 'handler';
+    this.#producer = handler.name;
+    return aroundHandler(rematch.aroundHandler, handler, this.#context, this);
   }
 
   #respondToAbort(aborted: Reply): void {
@@ -270,7 +343,8 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
       (canceller !== undefined || isHttpError(error)) && culprit !== ENGINE && culprit !== plan.info?.name;
     const refusedBy = isRefusal ? culprit : undefined;
     const mapping = new Mapping(error, culprit, plans.mappers, this.#context);
-    const respond = (answer: Reply): void => this.#respond(answer, 'error', mapping.producer, refusedBy, error);
+    const respond = (answer: Reply): void =>
+      this.#respond(answer, answer === this.#hostCall?.reply ? 'host' : 'error', mapping.producer, refusedBy, error);
     this.proceed(mapping.answer(error), respond);
   }
 
@@ -304,6 +378,11 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
 
   askHost(): MaybePromise<Reply> {
     return this.#host.ask(this.#body);
+  }
+
+  handToHost(error: Error): MaybePromise<Reply> {
+    const canTake = this.#request.incoming.hostRouter?.isWaiting === true && this.#completion?.stoppedBy === undefined;
+    return canTake ? this.#host.handOver(error) : problem(isHttpError(error) ? error : undefined);
   }
 
   get body(): Body {

@@ -14,6 +14,7 @@ import { pinTypes } from '../host/pinned-types.js';
 import type { Match } from '../routing/router.js';
 import type { Body } from './body.js';
 import { RequestContext } from './context.js';
+import { Rematch } from './host-match.js';
 import { methodChecker } from './method-check.js';
 import { methodsInBody, methodsInHead } from '../host/method-overrides.js';
 import type { ServerRequest } from './request.js';
@@ -24,11 +25,18 @@ export interface HostControls {
   readonly outlastsClient: boolean;
   assertHandlerMayRun(): void;
   closeAtEnd(stream: AsyncIterable<unknown>): ByteSource;
+  /** Runs what a second route is owed, and then asks the host again. */
+  runRematch(rematch: Rematch): Promise<Reply>;
 }
 
 /** The handler of every route that the host answers. The exchange skips it where it can do without a promise. */
 export function hostHandler(context: unknown): MaybePromise<Reply> {
   return RequestContext.controlsOf(context).askHost();
+}
+
+/** The mapper that `passOn` stands for. */
+export function hostMapper(error: unknown, context: unknown): MaybePromise<Reply> {
+  return RequestContext.controlsOf(context).handToHost(error as Error);
 }
 
 /** Passes one request on to the host server, and takes its response back. */
@@ -37,6 +45,8 @@ export class HostCall {
   readonly #context: RequestView;
   readonly #controls: HostControls;
   #reply: Reply | undefined = undefined;
+  /** Ends the wait for the host's head early, when the host has gone on to another route. */
+  divert: ((rematch: Rematch) => void) | undefined = undefined;
 
   constructor(request: ServerRequest, context: RequestView, controls: HostControls) {
     this.#request = request;
@@ -51,8 +61,24 @@ export class HostCall {
 
   /** `body` is undefined if no filter has asked for it. */
   ask(body: Body | undefined): MaybePromise<Reply> {
-    const head = andThen(this.prepare(body), (passed) => this.#headOf(passed));
-    return andThen(head, (original) => this.receive(original));
+    const head = andThen(this.prepare(body), (passed) => {
+      this.#controls.assertHandlerMayRun();
+      return this.#headOf(passed);
+    });
+    return andThen(head, (given) =>
+      given instanceof Rematch ? this.#controls.runRematch(given) : this.receive(given),
+    );
+  }
+
+  /** The answer of the host's own error handler. */
+  handOver(refusal: Error): MaybePromise<Reply> {
+    const head = this.#headOf({ ...this.#passed(undefined, undefined), refusal });
+    return andThen(head, (given) => this.receive(given as HostResponse));
+  }
+
+  /** The request for a host that is yet to choose its route. No method is checked before the chain has run. */
+  prepareRouting(body: Body | undefined): MaybePromise<HostRequest> {
+    return andThen(body?.forHost(), (bytes) => this.#passed(bytes, undefined));
   }
 
   /** Throws the refusal of a request that the host could take for one with a stricter policy. */
@@ -90,14 +116,16 @@ export class HostCall {
     };
   }
 
-  #headOf(passed: HostRequest): MaybePromise<HostResponse> {
+  #headOf(passed: HostRequest): MaybePromise<HostResponse | Rematch> {
     const { incoming } = this.#request;
-    this.#controls.assertHandlerMayRun();
-    if (incoming.startHost === undefined) {
+    if (incoming.startHost === undefined && incoming.hostRouter === undefined) {
       if (incoming.passOn !== undefined) return incoming.passOn(passed);
       throw new Misuse('The app has host: true, but its adapter has no host to pass on to.');
     }
     return new Promise((resolve, reject) => {
+      this.divert = resolve;
+      if (incoming.startHost === undefined)
+        return void Promise.resolve(incoming.passOn?.(passed) as HostResponse).then(resolve, reject);
       // Many hosts never answer once the client has left.
       this.#context.signal.addEventListener('abort', () =>
         reject(new DOMException("The host's response is no longer wanted.", 'AbortError')),

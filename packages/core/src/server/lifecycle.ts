@@ -4,8 +4,9 @@ import { type Filter, ownerOf } from '../api/filter.js';
 /** Starts and stops an app's filters. */
 export class Lifecycle {
   /** True when a request need not wait. */
-  isRunning: boolean;
-  readonly #filters: readonly Filter[];
+  isRunning = true;
+  readonly #filters: Filter[] = [];
+  readonly #owners = new Set<object>();
   readonly #started = new Set<Filter>();
   /** Those whose stop hook has run since the last start. */
   #stopped = new Set<Filter>();
@@ -13,13 +14,14 @@ export class Lifecycle {
   /** The last start or stop that was asked for, until it has settled. */
   #pending: Promise<void> | undefined;
 
-  /** `filters` are sorted by priority. */
-  constructor(filters: readonly Filter[]) {
-    const owners = new Set<object>();
-    this.#filters = filters.filter(
-      (filter) => (filter.start ?? filter.stop) && owners.size < owners.add(ownerOf(filter)).size,
-    );
-    this.isRunning = this.#filters.length === 0;
+  /** They start in the order in which they are added. A request that comes after this waits for them. */
+  add(filters: readonly Filter[]): void {
+    for (const filter of filters) {
+      if (!(filter.start ?? filter.stop) || this.#owners.has(ownerOf(filter))) continue;
+      this.#owners.add(ownerOf(filter));
+      this.#filters.push(filter);
+      this.isRunning = false;
+    }
   }
 
   start(): Promise<void> {
@@ -49,7 +51,7 @@ export class Lifecycle {
     const queued: Promise<void> = Promise.allSettled([this.#pending])
       .then(async () => {
         await (stops ? this.#stopAll() : this.#startAll());
-        if (!stops && this.#pending === queued) this.isRunning = true;
+        if (!stops && this.#pending === queued) this.isRunning = this.#started.size === this.#filters.length;
       })
       .finally(() => {
         if (this.#pending === queued) this.#pending = undefined;

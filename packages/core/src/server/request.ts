@@ -15,7 +15,7 @@ import type { Forwarded, PathOptions, WouldRefuse } from '../api/contexts.js';
 import { isFromAdapter, type Key, type KeyValues, readKey, writeKey } from '../api/key.js';
 import { Misuse } from '../api/problems.js';
 import { refuseHiddenDots } from '../routing/host-readings.js';
-import type { Match, Miss } from '../routing/router.js';
+import type { Match, Miss, Params } from '../routing/router.js';
 
 /** What the host gets in place of the path that routing uses. */
 interface KeptTarget {
@@ -40,6 +40,7 @@ export class ServerRequest {
   #forwarded: Forwarded | undefined = undefined;
   #match: Match<RoutePlan> | undefined = undefined;
   #plan: Plan;
+  #params: Params | undefined = undefined;
   #wouldRefuse: readonly WouldRefuse[] = NONE;
 
   // Each of these is made on first use.
@@ -165,11 +166,12 @@ export class ServerRequest {
 
   /** Matches it, and takes on the route's plan. Throws the 400, 406 or 415 that matching finds. */
   findRoute(): Match<RoutePlan> | Miss {
-    const match = this.plans.router.match(this.#method, this.#target.path, this);
+    const match = this.plans.router.match(this.#method, this.#target.path, this, this.#isRoutedByHost);
     if (match.route === undefined) return match;
     if (this.#kept !== undefined && match.route.passesOn) this.#checkKeptTarget(this.#kept, match);
     this.#match = match;
     this.#plan = match.route;
+    this.#params = match.params;
     if (match.varies) this.responseHeaders.append('vary', 'Accept');
     return match;
   }
@@ -179,6 +181,27 @@ export class ServerRequest {
     refuseHiddenDots(target.path);
     for (const path of otherReadings)
       this.plans.router.hostReadings.refuseStricter(this.#method, path, route, siblings);
+  }
+
+  get #isRoutedByHost(): boolean {
+    return this.incoming.hostRouter !== undefined;
+  }
+
+  /** R50 for a part of the host that has no router to ask. */
+  refuseOtherMethod(method: string, path: string): void {
+    if (!this.plans.router.hasPassOns) return;
+    const match = this.plans.router.match(method, path, this);
+    if (match.route === undefined) throw match.error ?? refusal(405, undefined, { allow: match.allow as string });
+  }
+
+  /** Takes on the plan of the host's own route. `match` stays the app's route for the request as it was sent. */
+  take({ plan, params }: { readonly plan: RoutePlan; readonly params: Params }): void {
+    this.#plan = plan;
+    this.#params = params;
+  }
+
+  get params(): Params {
+    return this.#params ?? {};
   }
 
   get match(): Match<RoutePlan> | undefined {
@@ -192,7 +215,10 @@ export class ServerRequest {
 
   /** The routes that its path would take with `method`, media types aside. */
   routesFor(method: string): readonly RoutePlan[] {
-    return this.plans.router.peek(method, this.#target.path);
+    const routes = this.plans.router.peek(method, this.#target.path, this.#isRoutedByHost);
+    const inHost =
+      routes[0]?.passesOn && this.incoming.hostRouter?.peek(method, (this.#kept?.target ?? this.#target).path);
+    return inHost ? routes.map((own) => this.plans.inHost.planFor(inHost.route, own, undefined)) : routes;
   }
 
   // ── What filters leave on it ──

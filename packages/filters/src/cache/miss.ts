@@ -45,6 +45,8 @@ export class Miss {
   isOutdated = false;
   readonly #settings: MissSettings;
   readonly #request: RequestView;
+  /** At the lookup. Undefined before matching. */
+  readonly #route: RequestView['route'];
   readonly #lookup: Lookup;
   readonly #askedAt = Date.now();
   #hasResponse = false;
@@ -56,6 +58,7 @@ export class Miss {
     this.url = lookup.url;
     this.#settings = settings;
     this.#request = request;
+    this.#route = request.route;
     this.#lookup = lookup;
   }
 
@@ -66,7 +69,9 @@ export class Miss {
     const settled = this.#hasResponse ? undefined : this.#lookup.stale?.settle(response);
     this.#hasResponse = true;
     this.#isFromEntry = settled !== undefined;
-    const isStorable = settled !== 'reused' && (source === 'handler' || source === 'host');
+    // A host's route can pass a request on to one with other guards, which a hit would never meet.
+    const isOwnRoute = this.#route === undefined || this.#route === this.#request.route;
+    const isStorable = settled !== 'reused' && isOwnRoute && (source === 'handler' || source === 'host');
     this.#made = isStorable
       ? { status: response.status, entity: response.entity, headers: this.#ownHeaders(response) }
       : undefined;

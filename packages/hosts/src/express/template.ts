@@ -1,33 +1,8 @@
 // A request of Express has its route's own template, but of the routers above that only the text that they matched:
 // "/orgs/acme", not "/orgs/:org". So the mounts that lead to the route are looked up, and each is asked for its template.
 
-import querystring from 'node:querystring';
-import type { AnyRequest } from '../wire/messages.js';
-
-interface Layer {
-  readonly handle: object;
-  readonly name: string;
-  readonly route?: Route;
-  /** Before router 2.3, as in Express 4, it returns true and leaves the match on the layer. */
-  match(path: string): Match | boolean | undefined;
-}
-
-interface Match {
-  /** What the mount was given. Router 2.3 is the first to keep it. */
-  readonly pattern?: string | RegExp;
-  readonly path: string;
-  readonly params: Readonly<Record<string, unknown>>;
-}
-
-interface Route {
-  readonly path: string | RegExp | (string | RegExp)[];
-}
-
-interface ExpressApp {
-  readonly parent?: ExpressApp;
-}
-
-type Routed = AnyRequest & { route?: Route; app?: ExpressApp; baseUrl?: string; originalUrl?: string };
+import { decoded } from '../paths/shape.js';
+import { type App, type Layer, type Match, matchOf, type Request, type Route, routerOf } from './layers.js';
 
 const UNKNOWN_MOUNT = '/*';
 const MAX_MOUNT_SEGMENTS = 16;
@@ -38,9 +13,8 @@ const templatesOfMount = new WeakMap<Layer, Set<string>>();
 /** For an error that has left its sub-app, to which nothing then leads. */
 const lastPrefixOf = new WeakMap<Route, string>();
 
-/** The whole template of the route that Express chose last, if this is a request of Express. */
-export function expressRoute(request: AnyRequest): string | undefined {
-  const { route, app, baseUrl, originalUrl = '' } = request as Routed;
+/** The whole template of the route that Express chose last. */
+export function templateOf({ route, app, baseUrl, originalUrl = '' }: Request): string | undefined {
   if (route?.path === undefined || app === undefined) return undefined;
   const apps = [app];
   for (let outer = app.parent; outer && !apps.includes(outer); outer = outer.parent) apps.unshift(outer);
@@ -52,13 +26,8 @@ export function expressRoute(request: AnyRequest): string | undefined {
   return own === '/' && before !== '' ? before : before + own;
 }
 
-/** Of an app, or of a router. */
-function layersOf(owner: object | undefined): readonly Layer[] {
-  type Router = { stack?: unknown };
-  const host = Object(owner) as Router & { lazyrouter?: unknown; _router?: Router; router?: Router };
-  // Express 4 throws when `router` is read.
-  const stack = host.stack ?? (host.lazyrouter === undefined ? host.router : host._router)?.stack;
-  return Array.isArray(stack) ? stack : [];
+function layersOf(owner: unknown): readonly Layer[] {
+  return routerOf(owner)?.stack ?? [];
 }
 
 /** The templates of the mounts that lead from `layers` to `route`. `subApps` are hidden in their layers' closures. */
@@ -66,7 +35,7 @@ function prefixOf(
   route: Route,
   layers: readonly Layer[],
   path: string,
-  subApps: readonly ExpressApp[],
+  subApps: readonly App[],
   outer: readonly (readonly Layer[])[] = [],
 ): string | undefined {
   if (outer.includes(layers)) return undefined;
@@ -81,44 +50,36 @@ function prefixOf(
     const rest = path.slice(matched.length) || '/';
     const below = prefixOf(route, inner, rest, subApps.slice(isSubApp ? 1 : 0), [...outer, layers]);
     if (below === undefined) continue;
-    const template = match.pattern?.toString() ?? bounded(layer, rebuiltTemplate(layer, matched, match.params));
+    const template = match.pattern?.toString() ?? mountTemplate(layer, match);
     return template.replace(/\/$/, '') + below;
   }
   return undefined;
 }
 
 /** False for the layer of another sub-app at the root, which matches every path too. */
-function isMountedBy(layer: Layer, app: ExpressApp | undefined): boolean {
-  return ((app as { mountpath?: unknown }).mountpath === '/') === (matchOf(layer, '/') !== undefined);
-}
-
-function matchOf(layer: Layer, path: string): Match | undefined {
-  // Express may yet read what the layer holds of another request.
-  const copy = Object.create(layer) as Layer & Match;
-  try {
-    const result = copy.match(path);
-    return result === true ? copy : result || undefined;
-  } catch {
-    // A parameter that cannot be decoded.
-    return undefined;
-  }
+function isMountedBy(layer: Layer, app: App | undefined): boolean {
+  return (app?.mountpath === '/') === (matchOf(layer, '/') !== undefined);
 }
 
 /** For a mount that has forgotten its template. */
+export function mountTemplate(layer: Layer, { path, params }: Match): string {
+  return bounded(layer, rebuiltTemplate(layer, path.replace(/\/$/, ''), params));
+}
+
 function rebuiltTemplate(layer: Layer, matched: string, params: Match['params']): string {
   const segments = matched.split('/');
   if (segments.length > MAX_MOUNT_SEGMENTS) return UNKNOWN_MOUNT;
   // Sluice has refused a path that cannot be decoded, but a host's own rewrite can make one.
-  const decoded = segments.map((segment) => querystring.unescape(segment));
+  const texts = segments.map(decoded);
   const names = segments.map((): string[] => []);
   for (const [name, value] of Object.entries(params)) {
     if (value === undefined || value === '') continue;
-    const places = decoded.flatMap((segment, at) => (typeof value === 'string' && segment.includes(value) ? at : []));
+    const places = texts.flatMap((segment, at) => (typeof value === 'string' && segment.includes(value) ? at : []));
     // A wildcard, whose value spans segments.
     if (places.length === 0) return UNKNOWN_MOUNT;
     // In "/orgs/org" two segments hold the value. Its own is the one that changes it when it is doubled there.
     const changesIt = (at: number): boolean => {
-      const probe = segments.with(at, encodeURIComponent(`${decoded[at]}`.replaceAll(value as string, '$&$&')));
+      const probe = segments.with(at, encodeURIComponent(`${texts[at]}`.replaceAll(value as string, '$&$&')));
       return (matchOf(layer, probe.join('/'))?.params[name] ?? value) !== value;
     };
     const own = places.length > 1 ? places.filter(changesIt) : places;

@@ -1,0 +1,114 @@
+// What the engine makes of the choice of a host's router (R59).
+
+import type { RoutePlan } from '../build/plan.js';
+import type { Hook } from '../chain/hook.js';
+import { parseWrittenTarget } from '../http/path.js';
+import type { HostMatch } from '../api/host-routes.js';
+import { type Key, Principal, slotOf } from '../api/key.js';
+import { isUpgrade, type Match, type Params } from '../routing/router.js';
+import type { ServerRequest } from './request.js';
+
+/** A host's route, ready to be taken. */
+export interface Found {
+  readonly plan: RoutePlan;
+  readonly params: Params;
+}
+
+/** What is left to run before the host may go on to a second route. */
+export class Rematch {
+  readonly request: readonly Hook[];
+  readonly aroundHandler: readonly Hook[];
+  /** Makes it the request's route. Throws what makes that impossible. */
+  readonly take: () => void;
+
+  constructor(request: readonly Hook[], aroundHandler: readonly Hook[], take: () => void) {
+    this.request = request;
+    this.aroundHandler = aroundHandler;
+    this.take = take;
+  }
+}
+
+/** No template holds it, so a segment that starts with it can only be a variable's value. */
+const NO_LITERAL = '\0';
+
+/** Throws the 400 or 405 of a request that the host may not have, and the ConfigError of a route's bad rules. */
+export function findInHost(request: ServerRequest, match: HostMatch): Found {
+  const sent = request.match as Match<RoutePlan>;
+  const own = ownMatch(request, match) ?? sent;
+  const earlier = own.route === sent.route ? undefined : sent.route.withExemptions;
+  const plan = request.plans.inHost.planFor(match.route, own.route.withExemptions, earlier);
+  const isDeclared = own.route.isDeclared;
+  const onlyHosts = own === sent && !isDeclared && match.route.rules.length > 0;
+  return {
+    plan: plan.forUpgrades !== undefined && isUpgrade(request) ? plan.forUpgrades : plan,
+    params: onlyHosts ? match.params : { ...sent.params, ...match.params, ...(isDeclared && own.params) },
+  };
+}
+
+/** The app's own route for the request as the host reads it. Undefined if that is the one that it was sent to. */
+function ownMatch(request: ServerRequest, match: HostMatch): Match<RoutePlan> | undefined {
+  const { plans, target, kept, plan } = request;
+  const isSent = (path: string): boolean => path === target.path || path === kept?.target.path;
+  const written = isSent(match.path) ? match.path : parseWrittenTarget(match.path, plan.limits).path;
+  const path = isSent(written) ? target.path : written;
+  if (!match.tellsMethodsApart && !match.isPreflight) request.refuseOtherMethod(match.method, path);
+  const shadowed = kept === undefined ? match.shadowed : undefined;
+  if (path === target.path && match.method === request.method && shadowed === undefined) return undefined;
+  if (shadowed === undefined) return plans.router.matchInHost(match.method, path, request);
+  const found = plans.router.matchInHost(match.method, pathForAreas(path, shadowed), request);
+  const params = Object.entries(found.params).map(([name, value]) => [name, value.replaceAll(NO_LITERAL, '')]);
+  return { ...found, params: Object.fromEntries(params) };
+}
+
+/** An open `/posts/latest` is not meant for the host's `/posts/:id`, so no literal may match a shadowed segment. */
+export function pathForAreas(path: string, shadowed: HostMatch['shadowed']): string {
+  if (shadowed === undefined) return path;
+  return path
+    .split('/')
+    .map((segment, at) => (shadowed.includes(at - 1) ? NO_LITERAL + segment : segment))
+    .join('/');
+}
+
+/** For a request that has passed a chain already. Undefined if that chain has said all there is to say. */
+export function rematchFor(request: ServerRequest, match: HostMatch, mayTake: boolean): Rematch | undefined {
+  try {
+    return rematch(request, findInHost(request, match), mayTake);
+  } catch (error) {
+    return new Rematch([], [], () => {
+      throw error;
+    });
+  }
+}
+
+function rematch(request: ServerRequest, { plan: next, params }: Found, mayTake: boolean): Rematch | undefined {
+  const passed = request.plan as RoutePlan;
+  const earlier = request.params;
+  // A guard may have gone by a parameter. One that was missing has made it fail.
+  const hasOtherParams = Object.keys(params).some(
+    (name) => Object.hasOwn(earlier, name) && earlier[name] !== params[name],
+  );
+  if (next === passed && !hasOtherParams)
+    return void (mayTake && request.take({ plan: next, params: { ...earlier, ...params } }));
+  const {
+    plan,
+    isStricter,
+    forgetsCaller,
+    request: hooks,
+    aroundHandler,
+  } = request.plans.inHost.sequelOf(passed, next);
+  if (!isStricter && !hasOtherParams) return void (mayTake && request.take({ plan, params }));
+  // What found nothing at first may find it now, after more of the host's middleware.
+  const isUnset = (key: Key<unknown>): boolean =>
+    request.get(key) === undefined || (forgetsCaller && slotOf(key) === slotOf(Principal));
+  const due = hooks.filter(({ isDue, provides }) => isDue || provides.some(isUnset));
+  return new Rematch(
+    due.map(({ hook }) => hook),
+    aroundHandler,
+    () => {
+      request.take({ plan, params });
+      // A caller whom the first route's authenticator knew may be a stranger to the second's.
+      if (forgetsCaller) request.set(Principal, undefined as never);
+      for (const { provides } of due) for (const key of provides) request.set(key, undefined);
+    },
+  );
+}

@@ -1,0 +1,134 @@
+import type { Stop, StopMatch } from '../model/framework.js';
+import { guardOf } from '../model/rules.js';
+import { NO_PARAMS, pairGuards, roleOf, withParams } from '../model/stops.js';
+import { type HostPath, methodsToList } from '../paths/host-path.js';
+import { type Dialect, readPattern } from '../paths/patterns.js';
+import { type Layer, matchOf, type Route, type Router } from './layers.js';
+import { innerRouterOf, mountOf, UNSEEN_MOUNT } from './mounts.js';
+import { mountTemplate } from './template.js';
+
+/** Marks what `toMiddleware` makes. */
+const SLUICE = Symbol.for('sluice.middleware');
+const AT_ROOT: StopMatch = { params: NO_PARAMS };
+
+interface LayerStop extends Stop {
+  /** Its mount's template is known only from a request. */
+  readonly isUnseen?: boolean;
+  isAheadOfApp?: boolean;
+}
+
+/** What was read of a layer. A route has one stop for each of its methods. */
+export interface Read {
+  readonly router: Router;
+  readonly stops: readonly LayerStop[];
+  /** How many handlers the route had. */
+  readonly size: number | undefined;
+}
+
+const ofLayer = new WeakMap<Layer, Read>();
+const ofRouter = new WeakMap<Router, { length: number; last: Layer | undefined; stops: readonly Stop[] }>();
+
+/** Undefined if its router has not been read since it last changed. */
+export function readOf(layer: Layer): Read | undefined {
+  const read = ofLayer.get(layer);
+  return read?.size === layer.route?.stack.length ? read : undefined;
+}
+
+/** `onRead` hears of each router whenever it is read anew. */
+export function stopsOf(
+  router: Router,
+  isApp: boolean,
+  onRead: (router: Router) => void,
+  isStale = false,
+): readonly Stop[] {
+  const { stack } = router;
+  const known = ofRouter.get(router);
+  if (!isStale && known?.length === stack.length && known.last === stack.at(-1)) return known.stops;
+  const guardedFrom = isApp ? stack.findIndex(({ handle }) => SLUICE in handle) : -1;
+  const stops = stack.flatMap((layer, index) => {
+    const read = readOf(layer) ?? { router, stops: readLayer(layer, router, onRead), size: layer.route?.stack.length };
+    ofLayer.set(layer, read);
+    if (index < guardedFrom) for (const stop of read.stops) stop.isAheadOfApp = true;
+    return read.stops;
+  });
+  ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
+  onRead(router);
+  return pairGuards(stops, (index) => index === 0 && !isApp);
+}
+
+function readLayer(layer: Layer, router: Router, onRead: (router: Router) => void): LayerStop[] {
+  const dialect = layer.regexp === undefined ? 'express5' : 'express4';
+  const { route, handle } = layer;
+  if (route !== undefined) return routeStops(layer, route, dialect);
+  if (SLUICE in handle || isExpress4Setup(layer, router)) return [];
+  const known = mountOf(layer);
+  const isUnseen = known === undefined || known.some(({ unlisted }) => unlisted !== undefined);
+  const mount = {
+    method: '*',
+    paths: known ?? [UNSEEN_MOUNT],
+    name: handle.name,
+    isUnseen,
+    guards: [],
+    match: layer.slash || layer.regexp?.fast_slash ? () => AT_ROOT : mountMatcher(layer, isUnseen),
+  };
+  const [guard, inner] = [guardOf(handle), innerRouterOf(layer)];
+  if (guard !== undefined) return [{ ...mount, kind: 'guard', guards: [guard] }];
+  if (inner !== undefined) return [{ ...mount, kind: 'router', stops: () => stopsOf(inner, false, onRead) }];
+  // An error handler gets no request that has not failed.
+  if (handle.length > 3) return [{ ...mount, kind: 'middleware', match: () => undefined }];
+  return [{ ...mount, kind: 'middleware', role: roleOf(handle, 3), handler: handle }];
+}
+
+function mountMatcher(layer: Layer, isUnseen: boolean): Stop['match'] {
+  const byTemplate = new Map<string, readonly HostPath[]>();
+  return (path) => {
+    const match = matchOf(layer, path);
+    if (match === undefined) return undefined;
+    const template = isUnseen ? mountTemplate(layer, match) : undefined;
+    if (template !== undefined && !byTemplate.has(template))
+      byTemplate.set(template, readPattern(template, 'express4'));
+    return {
+      params: withParams(NO_PARAMS, match.params),
+      rest: path.slice(match.path.replace(/\/$/, '').length) || '/',
+      paths: template === undefined ? undefined : byTemplate.get(template),
+    };
+  };
+}
+
+/** In the order in which they take a request: HEAD before GET, and "*" last. */
+function routeStops(layer: Layer, route: Route, dialect: Dialect): LayerStop[] {
+  const paths = readPattern(route.path, dialect);
+  const match = (path: string): StopMatch | undefined => {
+    const params = matchOf(layer, path)?.params;
+    return params && { params: withParams(NO_PARAMS, params) };
+  };
+  const handlersOf = (name: string): Layer['handle'][] =>
+    route.stack.flatMap(({ method, handle }) => (method === undefined || method === name ? handle : []));
+  const isAlike = (one: string, other: string): boolean => {
+    const [ones, others] = [handlersOf(one), handlersOf(other)];
+    return ones.length === others.length && ones.every((handle, at) => handle === others[at]);
+  };
+  const names = Object.keys(route.methods);
+  // `app.all` adds each method by name.
+  const any = names.includes('_all') ? '_all' : methodsToList(names)[0] === '*' ? 'trace' : undefined;
+  const own = names.filter(
+    (name) => any === undefined || !isAlike(name, any) || (name === 'head' && !isAlike('get', any)),
+  );
+  const ordered = own.sort((a, b) => Number(b === 'head') - Number(a === 'head'));
+  return [...ordered, ...(any === undefined ? [] : [any])].map((name) => {
+    const handlers = handlersOf(name);
+    const guards = handlers.flatMap((handler) => guardOf(handler) ?? []);
+    const stop = { method: name === any ? '*' : name.toUpperCase(), paths, guards, match };
+    const [handler] = handlers;
+    if (guards.length === handlers.length) return { ...stop, kind: 'guard', isExact: true };
+    // As in `app.options('*', cors())`.
+    if (handlers.length === 1 && handler !== undefined && roleOf(handler, 3) === 'headers')
+      return { ...stop, kind: 'middleware', isExact: true, role: 'headers', handler, name: handler.name };
+    return { ...stop, kind: 'route' };
+  });
+}
+
+/** The two layers with which Express 4 starts every app. They parse the query and set prototypes. */
+function isExpress4Setup(layer: Layer, { stack: [first, second] }: Router): boolean {
+  return second?.handle.name === 'expressInit' && (layer === first || layer === second);
+}

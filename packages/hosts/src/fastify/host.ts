@@ -1,0 +1,206 @@
+import { subscribe } from 'node:diagnostics_channel';
+import type { Framework, Front, Host, Stop } from '../model/framework.js';
+import { waitWithCallback } from '../model/gates.js';
+import { type Passage, passageOf } from '../model/passage.js';
+import { guardOf } from '../model/rules.js';
+import { NO_PARAMS, withParams } from '../model/stops.js';
+import { type Step, takes } from '../model/way.js';
+import {
+  type Done,
+  type Fastify,
+  familyOf,
+  HOOKS_THAT_MAY_ANSWER,
+  type Hook,
+  hidden,
+  hooksOf,
+  isFastify,
+  lineOf,
+  type Reply,
+  type Request,
+  type RouteContext,
+  type RouteOptions,
+  symbolOf,
+} from './internals.js';
+import { guardsIn, hookStop, hooksStop, notFoundStop, routeStops, without } from './stops.js';
+
+const hosts = new WeakMap<Fastify, FastifyHost>();
+let isWatching = false;
+
+class FastifyHost implements Host<Request> {
+  readonly ranksRoutes = true;
+  readonly server: unknown;
+  readonly #root: Fastify;
+  /** Kept whole and read later, for another onRoute hook may still change the URL. */
+  readonly #routes: { readonly plugin: Fastify; readonly options: RouteOptions }[] = [];
+  readonly #notFound: Fastify[] = [];
+  /** For each route: its hooks as one stop, those that set headers, and the route. */
+  readonly #ways = new WeakMap<RouteContext, readonly Stop[]>();
+  readonly #ownHooks = new WeakSet<Hook>();
+  #contextKey: symbol | undefined = undefined;
+
+  /** Fastify tells of routes only as they are added. One that is older than this is guarded, but not listed. */
+  constructor(root: Fastify) {
+    this.#root = root;
+    this.server = root.server;
+    const [routes, notFound, setNotFoundHandler] = [
+      this.#routes,
+      this.#notFound,
+      Reflect.get(root, 'setNotFoundHandler'),
+    ];
+    root.addHook('onRoute', function (options: RouteOptions) {
+      routes.push({ plugin: this, options });
+    });
+    // Plugins get objects that inherit from the root, so this is called with each plugin as `this`.
+    root.setNotFoundHandler = function (...args) {
+      if (args.length > 0) notFound.push(this);
+      return setNotFoundHandler.apply(this, args);
+    };
+  }
+
+  ready(): PromiseLike<unknown> {
+    return this.#root.ready();
+  }
+
+  stops(): readonly Stop[] {
+    const bare = ({ url }: RouteOptions): string => url.replace(/\/$/, '');
+    const gets = new Set(
+      this.#routes.flatMap(({ options }) => ([options.method].flat().includes('GET') ? bare(options) : [])),
+    );
+    const routes = this.#routes
+      .filter(({ options }) => options.method !== 'HEAD' || !gets.has(bare(options)))
+      .flatMap(({ plugin, options }) => routeStops(plugin, options.method, options.url, guardsIn(options)));
+    // On the root instance these run for paths with no route too. A plugin's own run only for its routes.
+    const hooks = HOOKS_THAT_MAY_ANSWER.flatMap((name) =>
+      [hooksOf(this.#root)[name] ?? []]
+        .flat()
+        .flatMap((hook) => (this.#ownHooks.has(hook) || guardOf(hook) ? [] : hookStop(name, hook))),
+    );
+    return [...routes, ...hooks, ...this.#notFound.map((plugin) => notFoundStop(plugin, []))];
+  }
+
+  stopsFor(request: Request): readonly Stop[] {
+    const context = Reflect.get(request, (this.#contextKey ??= symbolOf(request, 'context') as symbol)) as RouteContext;
+    return this.#ways.get(context) ?? this.#gate(context, request.is404);
+  }
+
+  /** Each route is gated at its first request. */
+  attach(): void {}
+
+  methodOf({ raw }: Request): string {
+    return raw.method as string;
+  }
+
+  pathOf({ raw: { url = '/' } }: Request): string {
+    const query = url.indexOf('?');
+    return query < 0 ? url : url.slice(0, query);
+  }
+
+  isListener(listener: unknown): boolean {
+    return listener === this.#root.routing;
+  }
+
+  /** Two ways in lead past the server, and both through the hooks: inject(), and a second server for "localhost". */
+  standBehind(front: Front): void {
+    const root = this.#root;
+    root.addHook('onReady', async () => front.check());
+    root.addHook('onClose', () => front.close());
+    const first: Hook = (request, reply, done) => {
+      const { raw } = request;
+      if (front.has(raw)) return this.#begin(request, reply, done);
+      const { method, url } = raw;
+      // Through the server, the filters come before Fastify's rewriteUrl too.
+      const sent = (raw.url = raw.originalUrl ?? url);
+      front.enter(raw, reply.raw, (hasOtherHeaders) => {
+        if (raw.method === method && raw.url === sent && !hasOtherHeaders) {
+          raw.url = url;
+          return this.#begin(request, reply, done);
+        }
+        // Fastify has chosen its route already, for another request than the filters judged.
+        reply.hijack();
+        root.routing(raw, reply.raw);
+      });
+    };
+    this.#ownHooks.add(first);
+    // `addHook` would put it after those that the app has already.
+    for (const plugin of familyOf(root)) hooksOf(plugin).onRequest.unshift(first);
+  }
+
+  #begin(request: Request, reply: Reply, done: Done): void {
+    const passage = passageOf(request.raw);
+    if (passage?.guarded.host !== this) return done();
+    passage.context = request;
+    pass(passage, this.stopsFor(request)[0] as Stop, request, reply, done);
+  }
+
+  /** Puts a gate among a route's hooks: before its first guard, and at the latest before its own. */
+  #gate(context: RouteContext, is404: boolean): readonly Stop[] {
+    const { server: plugin, config, onRequest } = context;
+    const guards = without(guardsIn(context), guardsIn(hooksOf(plugin)));
+    const ends = is404
+      ? [notFoundStop(plugin, guards)]
+      : routeStops(plugin, config.method ?? '*', config.url ?? '*', guards);
+    const firstGuard = onRequest.findIndex(guardOf);
+    const index = Math.min(firstGuard < 0 ? Infinity : firstGuard, hooksOf(plugin).onRequest.length);
+    const headers = onRequest.map((hook) => hookStop('onRequest', hook)).filter(({ role }) => role === 'headers');
+    const way = [hooksStop(onRequest), ...headers, ...ends];
+    this.#ways.set(context, way);
+    onRequest.splice(index, 0, this.#gateFor(ends));
+    // A wildcard, such as that of @fastify/static, leaves what it lacks to the not-found handler.
+    const notFound = config.url?.endsWith('*') ? (hidden(context, '404ContextKey') as RouteContext | null) : null;
+    if (notFound)
+      notFound.preHandler = [this.#gateFor([notFoundStop(notFound.server, [])]), ...[notFound.preHandler ?? []].flat()];
+    return way;
+  }
+
+  #gateFor(stops: readonly Stop[]): Hook {
+    return (request, reply, done) => {
+      const passage = passageOf(request.raw);
+      if (passage?.guarded.host !== this) return done();
+      // Fastify has chosen this route, even if the method has been changed since.
+      const stop = stops.length > 1 ? stops.find((each) => takes(each, request.raw.method as string)) : undefined;
+      pass(passage, stop ?? (stops[0] as Stop), request, reply, done);
+    };
+  }
+}
+
+function pass(passage: Passage, stop: Stop, request: Request, reply: Reply, done: Done): void {
+  const due = passage.reach(
+    passage.placeOf(stop),
+    stop.kind === 'route' ? withParams(NO_PARAMS, request.params) : NO_PARAMS,
+  );
+  if (due === undefined) done();
+  else waitInFastify(passage, due, request, reply, done);
+}
+
+export function waitInFastify(passage: Passage, step: Step, request: Request, reply: Reply, done: Done): void {
+  waitWithCallback(passage, step, {
+    proceed: done,
+    fail: done,
+    run(hook: Hook, next) {
+      const result = hook(request, reply, next);
+      if (result instanceof Promise) result.then(next, next);
+    },
+    beforeRefusal() {
+      reply.hijack();
+      if (reply.raw.headersSent) return;
+      for (const [name, value] of Object.entries(reply.getHeaders()))
+        if (value !== undefined) reply.raw.setHeader(name, value);
+    },
+  });
+}
+
+export const fastify: Framework & { watch(): void } = {
+  name: 'Fastify',
+  hostOf(value) {
+    if (!isFastify(value)) return undefined;
+    // A plugin that is not encapsulated gets the root, and any other stands for it.
+    const root = lineOf(value).at(-1) as Fastify;
+    if (!hosts.has(root)) hosts.set(root, new FastifyHost(root));
+    return hosts.get(root);
+  },
+  watch() {
+    if (!isWatching)
+      subscribe('fastify.initialization', (message) => void fastify.hostOf((message as { fastify: Fastify }).fastify));
+    isWatching = true;
+  },
+};

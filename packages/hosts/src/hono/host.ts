@@ -1,0 +1,177 @@
+import type { Framework, Host, Params, Stop } from '../model/framework.js';
+import { waitWithPromise } from '../model/gates.js';
+import { type Passage, passageOf } from '../model/passage.js';
+import type { Step } from '../model/way.js';
+import { decoded } from '../paths/shape.js';
+import { type Context, type Entry, type Handler, MATCHED, type Next, stopsOf } from './stops.js';
+
+type Matched = readonly [readonly [Handler, Entry], Readonly<Record<string, string | number>>];
+/** With a list of values, a parameter is an index into it. */
+type Result = readonly [readonly Matched[], (readonly string[])?];
+
+export interface Router {
+  match(method: string, path: string): Result;
+}
+
+/** What a fetch function is asked for in order to find its router. No router can read it. */
+export const PROBE: object = Object.create(null) as object;
+
+const PASSAGE: unique symbol = Symbol('passage');
+const hosts = new WeakMap<Router, HonoHost>();
+
+export class HonoHost implements Host<Context> {
+  readonly notExamined: readonly string[] = ["Hono's notFound handler, which it keeps private"];
+  /** Gives a request that came around Sluice to Sluice. */
+  enter: ((request: Request, ...rest: unknown[]) => Promise<Response> | undefined) | undefined = undefined;
+  readonly #router: Router;
+  readonly #entries: readonly Entry[];
+  readonly #gated = new WeakMap<Entry, Matched[0]>();
+  #stops = new Map<Entry, Stop>();
+  #count = 0;
+  #match: Router['match'] | undefined = undefined;
+
+  private constructor(router: Router, entries: readonly Entry[]) {
+    this.#router = router;
+    this.#entries = entries;
+  }
+
+  /** `entries` is the list that grows as routes are added. */
+  static of(router: Router, entries: readonly Entry[]): HonoHost {
+    const host = hosts.get(router) ?? new HonoHost(router, entries);
+    hosts.set(router, host);
+    return host;
+  }
+
+  get #byEntry(): ReadonlyMap<Entry, Stop> {
+    if (this.#count !== this.#entries.length)
+      [this.#count, this.#stops] = [this.#entries.length, stopsOf(this.#entries)];
+    return this.#stops;
+  }
+
+  stops(): readonly Stop[] {
+    return [...this.#byEntry.values()];
+  }
+
+  stopsFor(context: Context): readonly Stop[] {
+    const { method, path } = context.req;
+    const [matched, values] = (this.#match as Router['match'])(method === 'HEAD' ? 'GET' : method, path);
+    const found = new Map<Stop, Params>();
+    for (const [[, entry], given] of matched) {
+      const stop = this.#byEntry.get(entry);
+      const params = Object.entries(given).flatMap(([name, at]) => {
+        const value = values === undefined ? at : values[at as number];
+        return value === undefined ? [] : [[name, decoded(value as string)]];
+      });
+      if (stop !== undefined) found.set(stop, Object.fromEntries(params));
+    }
+    context[MATCHED] = found;
+    return [...found.keys()];
+  }
+
+  /** As an accessor, because a router assigns itself a faster `match` at its first. */
+  attach(): void {
+    if (this.#match !== undefined) return;
+    const router = this.#router;
+    let match = Reflect.get(router, 'match');
+    this.#match = (method, path) => match.call(router, method, path);
+    const gated: Router['match'] = (method, path) => {
+      // oxlint-disable-next-line typescript/only-throw-error -- whoever sent the probe catches it
+      if ((path as unknown) === PROBE) throw router;
+      const [matched, values] = match.call(router, method, path);
+      return [matched.map(([pair, params]) => [this.#gated.get(pair[1]) ?? this.#gate(pair), params]), values];
+    };
+    // A router that calls its own `match` again must not gate twice.
+    let depth = 0;
+    const outer: Router['match'] = (method, path) => {
+      depth++;
+      try {
+        return gated(method, path);
+      } finally {
+        depth--;
+      }
+    };
+    Object.defineProperty(router, 'match', {
+      configurable: true,
+      get: () => (depth > 0 ? match : outer),
+      set: (faster: Router['match']) => void (match = faster),
+    });
+  }
+
+  methodOf({ req }: Context): string {
+    return req.method;
+  }
+
+  pathOf({ req }: Context): string {
+    return req.path;
+  }
+
+  #gate([handler, entry]: Matched[0]): Matched[0] {
+    const stop = this.#byEntry.get(entry);
+    const gate: Handler = (context, next) => {
+      const passage = passageIn(context);
+      if (passage?.guarded.host !== this)
+        return this.enter?.(context.req.raw, context.env, executionOf(context)) ?? handler(context, next);
+      if (stop === undefined) return handler(context, next);
+      passage.context = context;
+      if (stop.kind === 'guard') {
+        passage.passGuard(stop);
+        return handler(context, next);
+      }
+      const place = passage.placeOf(stop);
+      const due = passage.reach(place, context.req.param());
+      const then: Next = place.isOpened ? () => (passage.leave(), next()) : next;
+      return due === undefined
+        ? handler(context, then)
+        : waitInHono(passage, due, context, () => handler(context, then));
+    };
+    const pair = [gate, entry] as const;
+    this.#gated.set(entry, pair);
+    return pair;
+  }
+
+  requestOf({ req }: Context): Request {
+    return req.raw;
+  }
+
+  setRequest({ req }: Context, request: Request): void {
+    req.raw = request;
+  }
+}
+
+/** It is kept on the context, for a middleware may put another Request there. */
+export function passageIn(context: Context & { [PASSAGE]?: Passage }): Passage | undefined {
+  return (context[PASSAGE] ??= passageOf(context.req.raw));
+}
+
+function executionOf(context: Context): unknown {
+  try {
+    return context.executionCtx;
+  } catch {
+    // Hono throws where the runtime has none.
+    return undefined;
+  }
+}
+
+export function waitInHono(passage: Passage, step: Step, context: Context, proceed: () => unknown): Promise<unknown> {
+  const asResult = context as Context & { res: unknown };
+  return waitWithPromise(passage, step, {
+    proceed,
+    // Hono's own `next` leaves the response on the context, and gives nothing.
+    run: (middleware: Handler, next) =>
+      middleware(context, async () => {
+        const response = await next();
+        if (response instanceof Response) asResult.res = response;
+      }),
+    refuse: (send) => send(),
+  });
+}
+
+export const hono: Framework = {
+  name: 'Hono',
+  hostOf(value) {
+    const app = Object(value) as { routes?: Entry[]; router: Router; basePath?: unknown };
+    return Array.isArray(app.routes) && typeof app.basePath === 'function'
+      ? HonoHost.of(app.router, app.routes)
+      : undefined;
+  },
+};

@@ -1,0 +1,125 @@
+import type { HostRules } from '@sluice/core';
+import { type HostPath, ROOT, under } from '../paths/host-path.js';
+import { contains, type Shape } from '../paths/shape.js';
+import type { Stop } from './framework.js';
+import { Place, shapesOf } from './place.js';
+import type { Guard } from './rules.js';
+
+/** A guard that a request has passed. */
+interface Level {
+  readonly rules: HostRules;
+  readonly held: HostRules;
+  readonly method: string;
+  /** Undefined when it is for all of its router. */
+  readonly shapes: readonly Shape[] | undefined;
+  readonly opens: boolean;
+  readonly only: readonly Stop[] | undefined;
+}
+
+type Opens = (rules: HostRules) => boolean;
+
+const NO_RULES: HostRules = { from: 'route', bindings: [], filters: [] };
+
+/**
+ * Where a request stands in a host: under which mounts, and behind which guards. Each is made once, so that a place
+ * is the same object for every request.
+ */
+export class Scope {
+  readonly #opens: Opens;
+  readonly #prefixes: readonly HostPath[];
+  /** Nearest first. */
+  readonly #levels: readonly Level[];
+  /** In the listing, which has no request: only a guard that surely applies counts. */
+  readonly #isListing: boolean;
+  readonly #inner = new WeakMap<object, Scope>();
+  readonly #behind = new WeakMap<object, Scope>();
+  readonly #places = new WeakMap<object, Place>();
+
+  constructor(opens: Opens, isListing = false, prefixes: readonly HostPath[] = [ROOT], levels: readonly Level[] = []) {
+    this.#opens = opens;
+    this.#isListing = isListing;
+    this.#prefixes = prefixes;
+    this.#levels = levels;
+  }
+
+  /** Inside a router, or inside whatever a route or a middleware calls. */
+  inside(stop: Stop, paths: readonly HostPath[] = stop.paths): Scope {
+    const key = paths === stop.paths ? stop : paths;
+    let inner = this.#inner.get(key);
+    if (inner === undefined) {
+      const isRoute = stop.kind === 'route';
+      const prefixes = isRoute ? this.#prefixes : this.#full(paths);
+      const own = isRoute && stop.guards.length > 0 ? [this.#level(stop, this.#full(paths), true)] : [];
+      const outer = this.#reaching(stop).map((level) => ({ ...level, only: undefined }));
+      this.#inner.set(key, (inner = new Scope(this.#opens, this.#isListing, prefixes, [...own, ...outer])));
+    }
+    return inner;
+  }
+
+  /** After a `guard` stop. */
+  behind(stop: Stop, paths: readonly HostPath[] = stop.paths): Scope {
+    const key = paths === stop.paths ? stop : paths;
+    let next = this.#behind.get(key);
+    if (next === undefined) {
+      const isForAll = !stop.isExact && stop.kind === 'guard' && paths.every(({ shape }) => shape.length === 0);
+      const levels = [this.#level(stop, this.#full(paths), isForAll), ...this.#levels];
+      this.#behind.set(key, (next = new Scope(this.#opens, this.#isListing, this.#prefixes, levels)));
+    }
+    return next;
+  }
+
+  place(stop: Stop, paths: readonly HostPath[] = stop.paths): Place {
+    const key = paths === stop.paths ? stop : paths;
+    let place = this.#places.get(key);
+    if (place === undefined) this.#places.set(key, (place = this.#place(stop, this.#full(paths))));
+    return place;
+  }
+
+  #place(stop: Stop, paths: readonly HostPath[]): Place {
+    const shapes = shapesOf(stop, paths);
+    const isSure = ({ method, shapes: mounts }: Level): boolean =>
+      (method === '*' || method === stop.method) &&
+      (mounts === undefined || shapes.every((shape) => mounts.some((mount) => contains(mount, shape))));
+    // A guard at `/pub` is passed on the way to `/:a/:b` too. It may restrict such a request, but not open the route.
+    const levels = this.#reaching(stop).filter((level) => isSure(level) || !(level.opens || this.#isListing));
+    const outer = [...(stop.inherited ?? []), ...levels.map((level) => (isSure(level) ? level.rules : level.held))];
+    const own = stop.guards.length > 0 ? rulesOf(stop.guards, 'route') : NO_RULES;
+    const rules = own === NO_RULES && outer.length === 0 ? [] : [own, ...outer];
+    return new Place(stop, paths, rules, {
+      isOpened: levels[0]?.only !== undefined && stop.kind !== 'route',
+      isBehindGuard: levels.some(({ only }) => only === undefined),
+      isOpen: rules.some((each) => each !== NO_RULES && this.#opens(each)),
+    });
+  }
+
+  #reaching(stop: Stop): Level[] {
+    return this.#levels.filter(({ only }) => only?.includes(stop) ?? true);
+  }
+
+  #level(stop: Stop, paths: readonly HostPath[], isForAll: boolean): Level {
+    const mounts = [...new Set(paths.map(({ path }) => path || '/'))].join();
+    const rules = rulesOf(stop.guards, `router ${mounts}`);
+    const opens = this.#opens(rules);
+    const shapes = isForAll ? undefined : shapesOf(stop, paths);
+    return {
+      rules,
+      held: { ...rules, isHeld: true },
+      method: isForAll && stop.kind === 'route' ? '*' : stop.method,
+      shapes,
+      opens,
+      only: opens ? stop.only : undefined,
+    };
+  }
+
+  #full(paths: readonly HostPath[]): HostPath[] {
+    return this.#prefixes.flatMap((prefix) => paths.map((own) => under(prefix, own)));
+  }
+}
+
+export function rulesOf(guards: readonly Guard[], from: string): HostRules {
+  return {
+    from,
+    bindings: guards.flatMap(({ bindings }) => bindings),
+    filters: guards.flatMap(({ filters }) => filters),
+  };
+}
