@@ -163,6 +163,9 @@ importers:
       '@sluice/filters':
         specifier: workspace:^
         version: link:../../packages/filters
+      '@sluice/hosts':
+        specifier: workspace:^
+        version: link:../../packages/hosts
       express:
         specifier: ^5.3.0
         version: 5.3.0

@@ -62,6 +62,9 @@ importers:
       '@sluice/gateway':
         specifier: link:../packages/gateway
         version: link:../packages/gateway
+      '@sluice/hosts':
+        specifier: link:../packages/hosts
+        version: link:../packages/hosts
       bun:
         specifier: ^1.5.0
         version: 1.5.0

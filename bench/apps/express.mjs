@@ -1,14 +1,15 @@
 // One Express app, with the ten steps as its own middleware, or with Sluice in front of it. Its handler awaits once.
 
 import { contextOf, protect } from '@sluice/adapter-node-http';
+import { guard } from '@sluice/hosts/express';
 import express from 'express';
 import { appInFront } from './behind.mjs';
-import { Tenant, User } from './filters.mjs';
+import { bindings, Tenant, User } from './filters.mjs';
 import { FORBIDDEN, nextId, prefixes, UNAUTHORIZED, users } from './workload.mjs';
 
 export function listen({ steps = 'middleware' } = {}) {
   const app = express().disable('x-powered-by').disable('etag');
-  return { filters: behind, middleware: withMiddleware, none: bare }[steps](app);
+  return { filters: behind, guards: () => behind(app, true), middleware: withMiddleware, none: bare }[steps](app);
 }
 
 function bare(app) {
@@ -20,14 +21,14 @@ function bare(app) {
   return app.listen(0, '127.0.0.1');
 }
 
-function behind(app) {
+function behind(app, guards = false) {
   const item = async (req, res) => {
     await Promise.resolve();
     const context = contextOf(req);
     res.json({ id: req.params.id, user: context.get(User).name, tenant: context.get(Tenant) });
   };
-  for (const prefix of prefixes()) app.get(`${prefix}/:id`, item);
-  return protect(app.listen(0, '127.0.0.1'), appInFront());
+  for (const prefix of prefixes()) app.get(`${prefix}/:id`, guards ? guard(bindings) : [], item);
+  return protect(app.listen(0, '127.0.0.1'), appInFront({ guards }));
 }
 
 function withMiddleware(app) {

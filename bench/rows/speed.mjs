@@ -78,16 +78,26 @@ export async function decorators() {
 export async function express() {
   const as = (steps) => ({ app: 'express', variant: { steps } });
   const bare = { ...as('none'), request: { ...requests.item, expected: {} }, proofs: [] };
-  const costs = await raceServers({ sluice: as('filters'), own: as('middleware'), bare }, requests.item, PROOFS);
+  const costs = await raceServers(
+    { sluice: as('filters'), guards: as('guards'), own: as('middleware'), bare },
+    requests.item,
+    PROOFS,
+  );
   return [
     speed('In front of Express : its middleware', costs.sluice, costs.own),
+    speed('In front of Express, through `guard` : its middleware', costs.guards, costs.own),
     speed('In front of Express : Express with none of the steps', costs.sluice, costs.bare),
   ];
 }
 
 export async function behindFastify() {
   const hooks = { ...fastify, variant: { awaitsOnce: true } };
-  return [await duel('In front of Fastify : its hooks', { app: 'fastify-behind' }, hooks)];
+  const guards = { app: 'fastify-behind', variant: { guards: true } };
+  const costs = await raceServers({ sluice: { app: 'fastify-behind' }, guards, hooks }, requests.item, PROOFS);
+  return [
+    speed('In front of Fastify : its hooks', costs.sluice, costs.hooks),
+    speed('In front of Fastify, through `guard` : its hooks', costs.guards, costs.hooks),
+  ];
 }
 
 export async function stack() {

@@ -12,10 +12,11 @@ import { BARE, inFront } from '../../packages/adapter-node-http/test/hosts/suppo
 
 const PAGE = 'docs/hosts.md';
 const AS_ADA = { headers: { 'x-api-key': 'demo' } };
-const blockWith = (marker: string) => codeBlocks(PAGE).find(({ code }) => code.includes(marker))!.code;
+const GUARDS = 'docs/guards.md';
+const blockWith = (marker: string, page: string) => codeBlocks(page).find(({ code }) => code.includes(marker))!.code;
 
 /** Supplies what the block declares, and moves its server to a free port on loopback. */
-async function run(marker: string, protocol?: Protocol) {
+async function run(marker: string, protocol?: Protocol, page = PAGE) {
   const { listen } = Server.prototype as { listen: (this: Server, ...args: unknown[]) => Server };
   const spy = vi.spyOn(Server.prototype, 'listen').mockImplementation(function (this: Server, ...args: unknown[]) {
     return listen.call(this, 0, '127.0.0.1', ...args.filter((argument) => typeof argument === 'function'));
@@ -25,11 +26,11 @@ async function run(marker: string, protocol?: Protocol) {
     for (const mock of [spy, log]) mock.mockRestore();
     for (const added of process.listeners('SIGTERM')) if (!signals.includes(added)) process.off('SIGTERM', added);
   });
-  const code = blockWith(marker)
+  const code = blockWith(marker, page)
     .replace('declare const app: App;', "import { app } from './app.js';")
     .replace(/declare const tls.*/, `const tls = ${JSON.stringify(tls())};`);
   await inScratchFolder((folder) => {
-    writeFileSync(join(folder, 'app.ts'), blockWith('export const app'));
+    writeFileSync(join(folder, 'app.ts'), blockWith('export const app', page));
     writeFileSync(join(folder, 'block.ts'), code);
     return import(join(folder, 'block.ts'));
   });
@@ -38,14 +39,27 @@ async function run(marker: string, protocol?: Protocol) {
   return open(server, protocol);
 }
 
-test.each(['protect(host.listen', 'toMiddleware(app)', 'Fastify(', 'new Koa', 'WebSocketServer', 'new Hono'])(
-  'the lines with %s guard their host',
+test.each(['hosts/express', 'hosts/fastify', 'hosts/koa', 'hosts/hono'])(
+  'the lines with %s guard their routes',
   async (marker) => {
-    const site = await run(marker);
-    expect([(await site.ask('/me')).status, (await site.ask('/admin/a', AS_ADA)).status]).toEqual([401, 403]);
+    const site = await run(marker, 'http', GUARDS);
+    const asked = [
+      ['/health'],
+      ['/me'],
+      ['/admin/stats', AS_ADA],
+      ['/admin/stats', { headers: { 'x-api-key': 'root' } }],
+    ];
+    const answers = await Promise.all(asked.map(([path, ask]) => site.ask(path, ask)));
+    expect(answers.map(({ status }) => status)).toEqual([200, 401, 403, 200]);
     expect((await site.ask('/me', AS_ADA)).text).toBe('ada');
   },
 );
+
+test.each(['toMiddleware(app)', 'WebSocketServer'])('the lines with %s guard their host', async (marker) => {
+  const site = await run(marker);
+  expect([(await site.ask('/me')).status, (await site.ask('/admin/a', AS_ADA)).status]).toEqual([401, 403]);
+  expect((await site.ask('/me', AS_ADA)).text).toBe('ada');
+});
 
 test('the WebSocket is guarded', async () => {
   const url = `ws://127.0.0.1:${(await run('WebSocketServer')).port}/chat`;

@@ -10,15 +10,13 @@ beforeEach(() => void vi.stubEnv('PORT', '0').stubEnv('SESSION_SECRET', 'q8Zr3vN
 afterEach(() => void vi.unstubAllEnvs());
 
 test("the README's first example guards Express as it says", async () => {
-  const { server } = await importFromDocs('README.md', '/public/reset');
+  const { server } = await importFromDocs('README.md', '/reset');
   onTestFinished(() => server.close().closeAllConnections());
   if (!server.listening) await once(server, 'listening');
   const statusOf = async (path, init) => (await fetch(`http://127.0.0.1:${server.address().port}${path}`, init)).status;
   const keyed = { headers: { 'x-api-key': 'demo' } };
   expect([await statusOf('/books', {}), await statusOf('/books', keyed)]).toEqual([401, 200]);
-  expect([await statusOf('/admin/stats', keyed), await statusOf('/public/reset', { method: 'POST' })]).toEqual([
-    403, 204,
-  ]);
+  expect([await statusOf('/admin/stats', keyed), await statusOf('/reset', { method: 'POST' })]).toEqual([403, 204]);
 });
 
 test("the README's audit is what the command prints", { timeout: 60_000 }, async () => {

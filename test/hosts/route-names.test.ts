@@ -4,12 +4,13 @@ import { toFetchHandler } from '@sluice/adapter-fetch';
 import { protect, toMiddleware } from '@sluice/adapter-node-http';
 import { area, createApp, reply } from '@sluice/core';
 import { accessLog } from '@sluice/filters';
+import '@sluice/hosts/hono';
 import express5 from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
+import Koa from 'koa';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { importFromDocs } from '../support/docs.js';
 import { latch } from '../support/probes.js';
 import { open } from '../support/sites.js';
 
@@ -138,9 +139,9 @@ test('Fastify, through its server and through inject', async () => {
   }
 });
 
-test("Koa, by the manual's line", async () => {
+test('Koa', async () => {
   const { app, on } = logged();
-  const { host } = await importFromDocs('docs/hosts.md', 'context.routerPath');
+  const host = new Koa();
   const users = new Router()
     .get('/users/:id', (context) => void (context.body = 'ok'))
     .get('/broken/:id', (context) => context.throw(409));
@@ -153,9 +154,9 @@ test("Koa, by the manual's line", async () => {
   ]);
 });
 
-test("Hono, by the manual's line", async () => {
+test('Hono', async () => {
   const { app, routeAfter } = logged();
-  const { host } = await importFromDocs('docs/hosts.md', 'routePath(c)');
+  const host = new Hono();
   host.route(
     '/orgs/:org',
     new Hono().get('/users/:id', (c) => c.text('ok')),
@@ -163,5 +164,5 @@ test("Hono, by the manual's line", async () => {
   const handle = toFetchHandler(app, { host: host.fetch });
   const routeOf = (path: string) =>
     routeAfter(async () => (await handle(new Request(`http://api.test${path}`))).text());
-  expect([await routeOf('/orgs/a/users/7'), await routeOf('/nowhere')]).toEqual(['/orgs/:org/users/:id', '/*']);
+  expect([await routeOf('/orgs/a/users/7'), await routeOf('/nowhere')]).toEqual(['/orgs/:org/users/:id', '/{rest:.*}']);
 });

@@ -3,9 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { assertRefused } from '@sluice/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { app } from '../src/app.js';
 
 const folder = fileURLToPath(new URL('..', import.meta.url));
 const readme = readFileSync(join(folder, 'README.md'), 'utf8');
@@ -28,21 +26,24 @@ test("each of Express's routes may be called by those who are meant to", () => {
   });
 });
 
-test('a guard refuses a user under /admin', async () => {
-  expect(await assertRefused(app, { under: '/admin', as: { name: 'ada' } })).toEqual(['* /admin/{rest:.*}']);
+test('the check passes, as the README shows', () => {
+  const { status, stdout } = sluice(folder, 'check', '--allow', 'GET /health');
+
+  expect(status).toBe(0);
+  expect(readme).toContain(`'GET /health'\n${stdout}\`\`\``);
 });
 
-test('the check passes, and fails on a misspelt area, as the README shows', () => {
+test('the diff fails when the router loses its guard', () => {
   const copy = mkdtempSync(join(tmpdir(), 'gateway-'));
   onTestFinished(() => rmSync(copy, { recursive: true }));
   for (const name of ['src', 'package.json']) cpSync(join(folder, name), join(copy, name), { recursive: true });
   symlinkSync(join(folder, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  const source = join(copy, 'src/app.ts');
-  writeFileSync(source, readFileSync(source, 'utf8').replace("area('/admin'", "area('/admn'"));
+  expect(sluice(copy, 'diff', 'chains.json', '--update').status).toBe(0);
+  const source = join(copy, 'src/host.ts');
+  writeFileSync(source, readFileSync(source, 'utf8').replace(/admin\.use\(guard.*/, ''));
 
-  const [right, misspelt] = [folder, copy].map((cwd) => sluice(cwd, 'check', '--allow', 'GET /health'));
-
-  expect([right.status, misspelt.status]).toEqual([0, 1]);
-  expect(readme).toContain(`'GET /health'\n${right.stdout}\`\`\``);
-  expect(readme).toContain(`\`\`\`text\n${misspelt.stdout}\`\`\``);
+  expect(sluice(copy, 'diff', 'chains.json')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('from role admin to signed in'),
+  });
 });
