@@ -52,6 +52,15 @@ export interface Filter {
   readonly dependsOn?: (route: RouteInfo) => readonly Dependency[];
   /** Asked once by `createApp`, with all the app's filters as they were written. What it returns stops the build. */
   readonly checkApp?: (filters: readonly Filter[]) => readonly Problem[];
+  /**
+   * Brings a dynamic feature, named after this filter: it returns the filters to add to a route. It is asked about every
+   * route of the app and of its host, also where this filter does not run. It is not asked of a filter that only a
+   * host's guard or another dynamic feature brings. What it returns is not changed by `configure` or `reportOnly`.
+   *
+   * @example
+   * const writes: Filter = { name: 'writes', request() {}, dynamicFeature: ({ method }) => (method === 'GET' ? undefined : audit) };
+   */
+  readonly dynamicFeature?: (route: RouteInfo) => Filter | readonly Filter[] | undefined;
   /** Keys that it may set. */
   readonly provides?: readonly Key<unknown>[];
   /** Keys whose provider must run earlier, or the app does not build. On the way out they may still be unset. */
@@ -113,7 +122,7 @@ const OWNER = Symbol.for('sluice.owner');
 /** Marks what `reportOnly` makes. */
 export const REPORT_ONLY: unique symbol = Symbol.for('sluice.reportOnly');
 const FIELDS = ['name', 'priority', 'bindings', 'unless', 'reads', 'provides', 'needs', 'repeatable', 'kind'] as const;
-const METHODS = [...HOOKS, 'guards', 'describePolicy', 'dependsOn', 'checkApp', 'withName'] as const;
+const METHODS = [...HOOKS, 'guards', 'describePolicy', 'dependsOn', 'checkApp', 'dynamicFeature', 'withName'] as const;
 const SETTINGS = {
   name: is.string,
   priority: { wanted: 'a number', test: (value: unknown) => typeof value === 'number' },

@@ -18,6 +18,7 @@ const FIELDS = {
   describePolicy: is.function,
   dependsOn: is.function,
   checkApp: is.function,
+  dynamicFeature: is.function,
 };
 
 /** Checks each filter once, however many routes it reaches, and remembers the good ones in the order met. */

@@ -19,11 +19,12 @@ const MAPPER = { type: is.required(is.either(ERROR_CLASS, is.integer(300, 599)))
 /** An app's providers, flattened and sorted by kind. Each list is in registration order. */
 export class Providers {
   readonly filters: { filter: Filter; feature: string | undefined }[] = [];
-  readonly dynamicFeatures: MadeDynamicFeature[] = [];
   readonly mappers: Map<object | number, Hook> = new Map();
   readonly codecs: Map<string, Coder> = new Map();
   /** The routes that features bring. */
   readonly routes: unknown[] = [];
+  readonly #dynamicFeatures: MadeDynamicFeature[] = [];
+  #brought: readonly MadeDynamicFeature[] | undefined;
   readonly #seen = new Set<unknown>();
   readonly #checker: FilterChecker;
   readonly #problems: Problem[];
@@ -32,6 +33,15 @@ export class Providers {
     this.#checker = checker;
     this.#problems = problems;
     this.#add(providers, undefined);
+  }
+
+  /** With those that filters bring. First read once the routes are collected, so that their filters count too. */
+  get dynamicFeatures(): MadeDynamicFeature[] {
+    this.#brought ??= this.#checker.filters.flatMap((filter) => {
+      const attach = filter.dynamicFeature?.bind(filter);
+      return attach === undefined ? [] : { kind: 'dynamicFeature', name: filter.name, attach };
+    });
+    return [...this.#dynamicFeatures, ...this.#brought];
   }
 
   #add(provider: unknown, feature: string | undefined): void {
@@ -65,7 +75,7 @@ export class Providers {
   #addDynamicFeature(feature: MadeDynamicFeature): void {
     const { name, attach } = feature;
     const valid = validOptions('dynamicFeature', { name, attach }, { name: NAME, attach: FUNCTION }, this.#problems);
-    if (valid.attach !== undefined) this.dynamicFeatures.push(feature);
+    if (valid.attach !== undefined) this.#dynamicFeatures.push(feature);
   }
 
   #addMapper(mapper: MadeMapper): void {
