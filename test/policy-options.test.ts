@@ -229,7 +229,6 @@ const FACTORIES: Record<string, Factory> = {
     make: (options) => auth.hostUser(fn, options),
     stated: { ...FORGERY, keepPrivate: false, sameUsers: true },
   },
-  routeAuthenticators: { make: auth.routeAuthenticators },
   fromSession: {
     make: (options) => fromSession(fn, fn, options),
     stated: { ...FORGERY, keepPrivate: false, sameUsers: true },
@@ -398,7 +397,9 @@ const WITHOUT_OPTIONS =
   `andThen asOutage isThenable keepMarkedPrivate markPrivate problem toPrincipal within withSameLength
   allowIf asDecorator attachment authenticateWith checkPreconditions codec contextOf discover dynamicFeature envKey
   inject injectable mapper passOn protect redirect reply reportOnly requireOk resourceOf responseHeaders rolesAllowed
-  scopesRequired setCookie toListener toMiddleware verifyPassword`.split(/\s+/);
+  scopesRequired setCookie toListener toMiddleware verifyPassword
+  addFramework exampleFor findHost findNodeHost guard guardOf passageOf waitWithCallback waitWithPromise watchHosts
+  withHostHeaders withoutSluice withRules`.split(/\s+/);
 
 function policyOf(made): string {
   const provided = made.authenticate ? auth.authenticate([made]) : made;
@@ -460,7 +461,9 @@ test.each(Object.entries(OTHER_FACTORIES))('%s refuses an unknown option', async
 });
 
 test('every function that a package exports is in one of the tables above', async () => {
-  const promised = entryPoints().filter(({ specifier }) => !/testing|core\/(?:http|options)|\/proxy/.test(specifier));
+  const promised = entryPoints().filter(
+    ({ specifier }) => !/testing|core\/(?:http|options)|hosts\/paths|\/proxy/.test(specifier),
+  );
   const modules = await Promise.all(promised.map(({ source }) => import(source)));
   const functions = modules.flatMap((module) =>
     Object.keys(module).filter((name) => /^[a-z]/.test(name) && typeof module[name] === 'function'),

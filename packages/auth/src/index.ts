@@ -7,7 +7,7 @@ export type { Authenticator, AuthenticatorFunction, Refusal, Verdict } from './c
 export type { Identity, Lookup } from './contract/identity.js';
 export type { NameSource } from './contract/names.js';
 export { authenticate, ignoreCredentials } from './filters/authenticate.js';
-export { authenticateWith, routeAuthenticators } from './filters/authenticate-with.js';
+export { authenticateWith } from './filters/authenticate-with.js';
 export { authorize } from './filters/authorize.js';
 export { type ForwardIdentityOptions, forwardIdentity } from './filters/forward-identity.js';
 export { type RequireHttpsOptions, requireHttps } from './filters/require-https.js';

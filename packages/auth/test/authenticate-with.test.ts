@@ -1,11 +1,16 @@
+import { createServer } from 'node:http';
+import { protect } from '@sluice/adapter-node-http';
 import * as auth from '@sluice/auth';
 import { area, configure, createApp, type Filter, HostContext, reportOnly, route } from '@sluice/core';
+import { guard } from '@sluice/hosts/express';
+import express from 'express';
 import { SignJWT } from 'jose';
 import { describe, expect, test, vi } from 'vitest';
+import { open } from '../../../test/support/sites.js';
 import { run } from '../../inspect/test/support.js';
 import { ada, build, guarded, json, OTHER_SECRET, problemsOf, SECRET, statusOf, whoIsCalling } from './support/app.js';
 
-const { apiKey, authenticate, authenticateWith, authorize, bearer, permitAll, routeAuthenticators } = auth;
+const { apiKey, authenticate, authenticateWith, authorize, bearer, permitAll } = auth;
 
 const byKey = apiKey({ keys: { k: ada } });
 const KEY = { 'x-api-key': 'k' };
@@ -18,11 +23,8 @@ async function signedWith(secret: string) {
   return { authorization: `Bearer ${await jwt.sign(new TextEncoder().encode(secret))}` };
 }
 
-describe.each([
-  ['alone', () => []],
-  ['with routeAuthenticators', () => [routeAuthenticators()]],
-])('%s', (_, more) => {
-  const app = (usual, ...routes) => guarded(usual, { providers: more(), routes });
+describe('on a route', () => {
+  const app = (usual, ...routes) => guarded(usual, { routes });
 
   test('a refresh token works only on its route, and an access token only elsewhere', async () => {
     const [access, refresh] = [SECRET, OTHER_SECRET].map((key) => bearer({ key, issuer: false, audience: false }));
@@ -69,14 +71,14 @@ describe.each([
   });
 
   test('it does not build where no authenticate runs', () => {
-    expect(problemsOf(() => createApp({ providers: more(), routes: [own(byKey)] }))).toMatch(
+    expect(problemsOf(() => createApp({ routes: [own(byKey)] }))).toMatch(
       /"authenticateWith", but no filter enforces it on \* \/own\. Add authenticate\(\)/,
     );
   });
 
   test('it holds under configure, and refuses nothing under reportOnly', async () => {
     const statusUnder = (filter: Filter) =>
-      statusOf(build({ providers: [filter, more()], routes: [own(() => false)] }).get('/own', KEY));
+      statusOf(build({ providers: [filter], routes: [own(() => false)] }).get('/own', KEY));
     expect(await statusUnder(configure(authenticate([byKey]), { name: 'other' }))).toBe(401);
     expect(await statusUnder(reportOnly(authenticate([byKey])))).toBe(200);
   });
@@ -88,35 +90,8 @@ describe.each([
   });
 });
 
-describe('without routeAuthenticators', () => {
-  test.each([
-    ['response', always('x', { response() {} })],
-    ['needs', always('x', { needs: [HostContext] })],
-    ['protects', always('x', { protects: { resource: 'https://app.test', issuer: 'https://id.test', scopes: [] } })],
-    ['a prefix', from('https://id.test', { namePrefix: 'x:' })],
-  ])('an authenticator with %s is a 500 that names the fix', async (_, authenticator) => {
-    const { get, takeErrors } = guarded([byKey], { routes: [own(authenticator)] });
-    expect([await statusOf(get('/own')), await statusOf(get('/own'))]).toEqual([500, 500]);
-    expect(takeErrors()[0].message).toContain('Add routeAuthenticators() to providers');
-  });
-
-  test('names that may collide close the route', async () => {
-    const { get, takeErrors } = guarded([from('https://a.test')], { routes: [own(from('https://b.test'))] });
-    expect([await statusOf(get('/own')), await statusOf(get('/own'))]).toEqual([500, 500]);
-    expect(takeErrors()[0].message).toContain('can give two people the same name');
-  });
-
-  test('a failed start closes the route, and is tried again', async () => {
-    const start = vi.fn().mockRejectedValueOnce(new Error('not yet'));
-    const { get, takeErrors } = guarded([byKey], { routes: [own(always('x', { start }))] });
-    expect([await statusOf(get('/own')), await statusOf(get('/own'))]).toEqual([500, 200]);
-    expect(takeErrors()).toHaveLength(1);
-  });
-});
-
-describe('routeAuthenticators', () => {
-  const app = (usual, list, ...providers) =>
-    guarded(usual, { providers: [routeAuthenticators(), providers], routes: [own(list)] });
+describe('authenticators that are only there', () => {
+  const app = (usual, list, ...providers) => guarded(usual, { providers, routes: [own(list)] });
 
   test('starts them with the app', async () => {
     const failing = always('x', { start: () => Promise.reject(new Error('bad key')) });
@@ -132,18 +107,36 @@ describe('routeAuthenticators', () => {
     expect(takeErrors()).toHaveLength(1);
   });
 
-  test('compares the names of a route that turns up after createApp', () => {
-    const feature = routeAuthenticators();
-    guarded([from('https://a.test')], { providers: [feature] });
-    const [, perRoute] = feature['parts'].providers;
-    const late = { bindings: [{ ...authenticateWith(from('https://b.test')), depth: 0 }] };
-    expect(problemsOf(() => perRoute.attach(late))).toContain('NAMES_MAY_COLLIDE');
+  test.each([
+    ['configure', (filter) => ({ providers: [configure(filter, { name: 'other' })] })],
+    ['reportOnly', (filter) => ({ providers: [reportOnly(filter)] })],
+    ["an area's filters", (filter) => ({ routes: [area('/own', { filters: [filter] })] })],
+    ['two of them', (filter) => ({ providers: [filter, configure(authenticate([byKey]), { name: 'second' })] })],
+  ])('see the response once, with authenticate under %s', async (_, place) => {
+    const response = vi.fn();
+    const { providers = [], routes = [] } = place(authenticate([byKey])) as { providers?: []; routes?: [] };
+    const { get } = build({ providers, routes: [routes, own(always('x', { response }))] });
+    expect([await statusOf(get('/own')), response.mock.calls.length]).toEqual([200, 1]);
   });
 
-  test('serves their metadata', async () => {
+  test('need authenticate to serve their metadata', async () => {
     const resource = 'https://app.test/own';
-    const { get } = app([byKey], bearer({ issuer: 'https://id.test', audience: resource, resource }));
+    const tokens = bearer({ issuer: 'https://id.test', audience: resource, resource, sameUsers: true });
+    expect(problemsOf(() => app([byKey], tokens))).toContain('nothing would serve the metadata');
+    const { get } = build({
+      providers: [authenticate([tokens]), authorize()],
+      bindings: [authenticateWith(byKey)],
+      routes: [own(tokens), route('GET', '/me', whoIsCalling)],
+    });
     expect(await json(get('/.well-known/oauth-protected-resource/own'))).toMatchObject({ resource });
+    expect([await statusOf(get('/me', KEY)), await statusOf(get('/own', KEY))]).toEqual([200, 401]);
+  });
+
+  test('need not take the session of a login in front of a host, whose routes are not known yet', () => {
+    const login = () => auth.formLogin({ session: auth.session({ secret: SECRET }), verify: () => ada });
+    const make = (host) => createApp({ host, providers: [authenticate([byKey]), authorize(), login()] });
+    expect(problemsOf(() => make(false))).toContain('SESSION_NOT_AUTHENTICATED');
+    expect(() => make(true)).not.toThrow();
   });
 
   test('gives only their routes their needs', () => {
@@ -170,6 +163,56 @@ describe('routeAuthenticators', () => {
     expect([response.status, response.headers.get('cache-control')]).toEqual([200, 'private, no-store']);
     expect(await statusOf(get('/me', { cookie }))).toBe(401);
   });
+});
+
+describe('in a guard of Express', () => {
+  const hostWith = (providers, ...rules) =>
+    protect(express(), createApp({ host: true, providers }))
+      .get('/me', (_, response) => void response.send('me'))
+      .post('/refresh', guard(rules), (_, response) => void response.send('new'));
+  const POST = { method: 'POST', headers: { 'content-length': 0 } };
+
+  test('a refresh token works only on its route, and an access token only elsewhere', async () => {
+    const [access, refresh] = [SECRET, OTHER_SECRET].map((key) => bearer({ key, issuer: false, audience: false }));
+    const { ask } = await open(
+      createServer(hostWith([authenticate([access]), authorize()], authenticateWith(refresh))),
+    );
+    const statuses = async (headers) => [
+      (await ask('/refresh', { ...POST, headers: { ...POST.headers, ...headers } })).status,
+      (await ask('/me', { headers })).status,
+    ];
+    expect(await statuses(await signedWith(OTHER_SECRET))).toEqual([200, 401]);
+    expect(await statuses(await signedWith(SECRET))).toEqual([401, 200]);
+  });
+
+  test('it is started before it is asked, and sees the responses of its route alone', async () => {
+    let isStarted = false;
+    const start = vi.fn(() => new Promise((done) => setTimeout(done, 20)).then(() => void (isStarted = true)));
+    const response = vi.fn((_, { headers }) => headers.set('x-own', 'yes'));
+    const binding = authenticateWith({ scheme: 'own', start, response, authenticate: () => isStarted && ada });
+    const { ask } = await open(createServer(hostWith([authenticate([byKey]), authorize()], binding)));
+    expect(await ask('/refresh', POST)).toMatchObject({ status: 200, headers: { 'x-own': 'yes' } });
+    expect((await ask('/me', { headers: KEY })).status).toBe(200);
+    expect([start.mock.calls.length, response.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  test('names that may collide keep the host from listening', () => {
+    const host = hostWith([authenticate([from('https://a.test')])], authenticateWith(from('https://b.test')));
+    expect(problemsOf(() => host.listen(0, '127.0.0.1').close())).toContain('NAMES_MAY_COLLIDE');
+  });
+
+  test('an authenticate that is only in the guard is a 500 that names the fix', async () => {
+    const onError = vi.fn();
+    const host = protect(express(), createApp({ host: true, onError }));
+    host.get('/', guard(authenticate([byKey]), authenticateWith(always('x'))), (_, response) => void response.end());
+    expect((await (await open(createServer(host))).ask('/')).status).toBe(500);
+    expect(String(onError.mock.calls[0][0])).toContain('Add it to providers');
+  });
+});
+
+test('a dynamicFeature that is no function is refused', () => {
+  const filter = { name: 'odd', request() {}, dynamicFeature: [] as never };
+  expect(problemsOf(() => createApp({ providers: [filter] }))).toMatch(/filter "odd".*dynamicFeature/);
 });
 
 test.each([[[]], [[[]]], [[undefined]], [[{ scheme: 'x' }]]])('%j is refused', (given) => {

@@ -2,16 +2,13 @@ import {
   type Binding,
   binding,
   type BindingValue,
-  ConfigError,
-  dynamicFeature,
-  type Feature,
   type Filter,
-  feature,
   Priorities,
+  type Problem,
+  type RouteInfo,
 } from '@sluice/core';
-import { type Authenticator, type AuthenticatorFunction, LISTED } from '../contract/authenticator.js';
-import { metadataHook, type ProtectedResource } from '../contract/protected-resource.js';
-import { badOption, refuseOptions } from '../shared/options.js';
+import { type Authenticator, type AuthenticatorFunction, authenticatorsIn, LISTED } from '../contract/authenticator.js';
+import { badOption } from '../shared/options.js';
 import { checkedList, type List, membersFor } from './authenticator-list.js';
 
 export const OwnList: Binding<List> = binding('authenticateWith', {
@@ -22,7 +19,7 @@ export const OwnList: Binding<List> = binding('authenticateWith', {
 
 /**
  * Here `authenticate()` asks these authenticators in place of its own, and it asks them nowhere else. The nearest
- * binding wins. One with `response`, `needs`, `protects` or a `namePrefix` also takes `routeAuthenticators()`.
+ * binding wins.
  *
  * @example
  * const refreshTokens = bearer({ key: process.env.REFRESH_KEY, issuer: false, audience: false });
@@ -44,69 +41,47 @@ export function authenticateWith(
   return OwnList.with(checkedList('authenticateWith', entries));
 }
 
-/** Marks the one global filter of `routeAuthenticators`. */
-const OF_FEATURE = Symbol('routeAuthenticators');
+/** One for each list, so that a route with two `authenticate` filters runs it once. */
+const filters = new WeakMap<List, Filter>();
 
-export function hasRouteAuthenticators(filters: readonly Filter[]): boolean {
-  return filters.some((filter) => OF_FEATURE in filter);
+/** The filter by which a route's own authenticators are started and checked, and see its responses. */
+export function ownFilterOf(route: RouteInfo): Filter | undefined {
+  // Not `route.get`, which would pass for enforcement where no `authenticate` runs.
+  const list = route.bindings.find((bound) => bound.binding === OwnList)?.value as List | undefined;
+  if (list === undefined) return undefined;
+  if (!filters.has(list)) filters.set(list, filterFor(list));
+  return filters.get(list);
 }
 
-/**
- * Makes the authenticators of every `authenticateWith` known before the first request. They then start with the app,
- * their names are checked and reserved, their metadata is served, and their routes get their `needs` and `response`.
- *
- * @example
- * createApp({
- *   providers: [authenticate([bearer({ issuer, audience })]), routeAuthenticators(), authorize()],
- *   routes: [route('GET', '/account', { bindings: [authenticateWith(sessions)] }, handler)],
- * });
- */
-export function routeAuthenticators(): Feature;
-export function routeAuthenticators(options?: unknown): Feature {
-  refuseOptions('routeAuthenticators', options);
-  const attached = new Map<List, Filter>();
-  const resources: ProtectedResource[] = [];
-  let serveMetadata: Filter['preMatch'];
-  let ofApp: readonly Filter[] = [];
+/** Without that filter a protection could be missing, such as a limit on attempts or a reserved prefix. */
+export function assertKnown(list: List): void {
+  if (filters.has(list)) return;
+  throw badOption(
+    "authenticateWith: this route's authenticate() is only in a host's guard or a dynamic feature. Add it to providers.",
+  );
+}
 
-  function filterFor(list: List): Filter {
-    const known = attached.get(list);
-    if (known !== undefined) return known;
-    const members = membersFor(list);
-    const filter = {
-      name: 'authenticate-with',
-      priority: Priorities.AUTHENTICATION,
-      ...members,
-      // `authenticate` does the asking. Without a hook this would be in no chain, and its needs would go unseen.
-      request() {},
-      // The policy of `authenticate` states the list.
-      describePolicy: () => ({ effect: 'neutral' as const }),
-      [LISTED]: list,
-    };
-    // A host's route turns up after `createApp` has compared the sources of names, so they are compared again.
-    const all = [...ofApp, ...attached.values(), filter];
-    const problems = ofApp.flatMap((each) => ((LISTED in each || 'nameSource' in each) && each.checkApp?.(all)) || []);
-    if (problems.length > 0) throw new ConfigError([...new Map(problems.map((each) => [each.message, each])).values()]);
-    resources.push(...list.flatMap(({ protects }) => protects ?? []));
-    serveMetadata = metadataHook(resources);
-    attached.set(list, filter);
-    return filter;
-  }
-
-  const global = {
-    name: 'route-authenticators',
+function filterFor(list: List): Filter {
+  const filter: Filter = {
+    name: 'authenticate-with',
     priority: Priorities.AUTHENTICATION,
-    preMatch: (request) => serveMetadata?.(request),
-    checkApp(filters) {
-      ofApp = filters;
-      return [];
-    },
-    describePolicy: () => ({ effect: 'neutral', contract: { rewrites: [] } }),
-  } satisfies Filter;
-  const perRoute = dynamicFeature('routeAuthenticators', (route) => {
-    // Not `route.get`, which would pass for enforcement where no `authenticate` runs.
-    const nearest = route.bindings.find((bound) => bound.binding === OwnList);
-    return nearest && filterFor(nearest.value as List);
-  });
-  return feature('routeAuthenticators', { providers: [Object.assign(global, { [OF_FEATURE]: true }), perRoute] });
+    ...membersFor(list),
+    // `authenticate` does the asking. Without a hook this would be in no chain, and its needs would go unseen.
+    request() {},
+    checkApp: (all) => unservedIn(list, all),
+    // The policy of `authenticate` states the list.
+    describePolicy: () => ({ effect: 'neutral' }),
+  };
+  return Object.assign(filter, { [LISTED]: list });
+}
+
+/** Metadata is served before routing, where only a global filter runs. */
+function unservedIn(list: List, all: readonly Filter[]): Problem[] {
+  const served = authenticatorsIn(all.filter(({ preMatch }) => preMatch)).map(({ protects }) => protects?.resource);
+  return list
+    .flatMap(({ protects }) => (protects === undefined || served.includes(protects.resource) ? [] : protects))
+    .map(({ resource }) => ({
+      code: 'BAD_OPTION',
+      message: `authenticateWith: nothing would serve the metadata of the resource ${resource}. Put its authenticator in authenticate([…]) too, and give the app's bindings an authenticateWith for the other routes.`,
+    }));
 }

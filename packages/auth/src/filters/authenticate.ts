@@ -1,5 +1,4 @@
 import {
-  andThen,
   type Binding,
   binding,
   type Filter,
@@ -15,6 +14,7 @@ import {
   type AuthenticatorFunction,
   isRefusal,
   LISTED,
+  nameSourcesIn,
   type Refusal,
   type Verdict,
 } from '../contract/authenticator.js';
@@ -24,9 +24,8 @@ import { metadataHook } from '../contract/protected-resource.js';
 import { UNAUTHORIZED } from '../contract/refusals.js';
 import { addTried, OwnScopeChallenge, unauthorized } from '../contract/unauthorized.js';
 import { badOption, refuseOptions } from '../shared/options.js';
-import { OwnList } from './authenticate-with.js';
+import { assertKnown, OwnList, ownFilterOf } from './authenticate-with.js';
 import { checkedList, type List, membersFor } from './authenticator-list.js';
-import { OwnLists } from './own-lists.js';
 
 const WRONG_CREDENTIALS: Refusal = { refused: 'The credentials are not valid.' };
 const RESERVED_NAME: Refusal = { refused: "The caller's name is not accepted here." };
@@ -56,7 +55,6 @@ export function authenticate(authenticators: unknown, options?: unknown): Filter
   }
   const usual = checkedList('authenticate', authenticators);
   const reserved = new ReservedNames();
-  const ownLists = new OwnLists(usual, reserved);
 
   function askFrom(list: List, start: number, request: RequestContext, refusal?: Refused): MaybePromise<void> {
     for (let index = start; index < list.length; index++) {
@@ -105,12 +103,13 @@ export function authenticate(authenticators: unknown, options?: unknown): Filter
     request(request) {
       if (request.route.has(ignoreCredentials)) return;
       const own = request.route.get(OwnList);
-      if (own === undefined) return askFrom(usual, 0, request);
-      return andThen(ownLists.prepare(own), () => askFrom(own, 0, request));
+      if (own !== undefined) assertKnown(own);
+      return askFrom(own ?? usual, 0, request);
     },
     ...(preMatch && { preMatch }),
-    ...membersFor(usual, ({ route }, authenticator) => ownLists.leavesResponse(route?.get(OwnList), authenticator)),
-    checkApp: (filters) => ownLists.joinApp(filters),
+    ...membersFor(usual, ({ route }) => !route?.has(OwnList)),
+    dynamicFeature: ownFilterOf,
+    checkApp: (filters) => reserved.learn(nameSourcesIn(filters)),
     describePolicy: (route) => policyOf(route?.get(OwnList) ?? usual, route?.has(ignoreCredentials) ?? false),
   };
   return Object.assign(filter, { [LISTED]: usual });

@@ -25,14 +25,14 @@ export function checkedList(owner: string, entries: readonly unknown[]): List {
 /** Only those that an authenticator needs, for each hook costs a request something. */
 export function membersFor(
   list: List,
-  respondsTo: (request: RequestView, authenticator: Authenticator) => boolean = () => true,
+  respondsTo: (request: RequestView) => boolean = () => true,
 ): Pick<Filter, 'needs' | 'response' | 'start'> {
   const needs = [...new Set(list.flatMap((each) => each.needs ?? []))];
   const responding = list.filter((each) => each.response !== undefined);
   function response(request: RequestView, answer: ResponseContext): MaybePromise<void> {
+    if (!respondsTo(request)) return;
     let done: unknown;
-    for (const each of responding)
-      if (respondsTo(request, each)) done = andThen(done, () => each.response?.(request, answer));
+    for (const each of responding) done = andThen(done, () => each.response?.(request, answer));
     return andThen(done, () => {});
   }
   async function start(): Promise<void> {

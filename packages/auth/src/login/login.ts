@@ -5,6 +5,7 @@ import {
   type Problem,
   type Provider,
   type RequestView,
+  type RouteInfo,
   type RouteOptions,
 } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
@@ -12,7 +13,6 @@ import { authenticatorsIn, nameSourcesIn } from '../contract/authenticator.js';
 import type { Identity, Lookup } from '../contract/identity.js';
 import { describeNames, NAME_RULES, type NameOptions, type NameSource, ReservedNames } from '../contract/names.js';
 import { ignoreCredentials } from '../filters/authenticate.js';
-import { hasRouteAuthenticators } from '../filters/authenticate-with.js';
 import { offerLoginPage } from '../filters/login-page.js';
 import { permitAll, requirementsOf } from '../filters/requirements.js';
 import { returnAddress } from '../filters/return-address.js';
@@ -102,6 +102,13 @@ export function named({ nameSource, reserved }: Login, found: Lookup, request: R
   return reserved.named(nameSource, found, 'session', request);
 }
 
+const inFrontOfHost = new WeakSet<Login>();
+
+/** An app with a host has this route, which stands for all of the host's. */
+function lookForHost(login: Login, { name }: RouteInfo): undefined {
+  if (name === '* /{rest:.*}') inFrontOfHost.add(login);
+}
+
 /** Tells a login of the rest of its app, and says what does not fit. */
 function joinApp(login: Login, filters: readonly Filter[]): Problem[] {
   const { name, parts, issues } = login;
@@ -111,11 +118,11 @@ function joinApp(login: Login, filters: readonly Filter[]): Problem[] {
   }
   const listed = authenticatorsIn(filters);
   // A host's route that takes the session may not be known yet.
-  const unlisted = (hasRouteAuthenticators(filters) ? [] : issues)
+  const unlisted = (inFrontOfHost.has(login) ? [] : issues)
     .filter((issued) => !listed.some((authenticator) => partsOf(authenticator, issued) === parts))
     .map((issued) => ({
       code: 'SESSION_NOT_AUTHENTICATED',
-      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]), or for authenticateWith add routeAuthenticators() to providers.`,
+      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]) or to an authenticateWith(…).`,
     }));
   return [...unlisted, ...login.reserved.learn(nameSourcesIn(filters))];
 }
@@ -137,6 +144,7 @@ export function loginRouteOptions(
     [LOGIN]: login,
     nameSource: login.nameSource,
     name: 'login-route',
+    dynamicFeature: (route) => lookForHost(login, route),
     checkApp: (filters) => joinApp(login, filters),
     // These routes are open whether or not authenticate() and authorize() cover them.
     reads: bindings,
