@@ -13,6 +13,7 @@ import Fastify from 'fastify';
 import fc from 'fast-check';
 import { io } from 'socket.io-client';
 import supertest from 'supertest';
+import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { spellingsOf } from '../../test/hosts/support/spellings.js';
 import { clientOf } from '../../test/support/sites.js';
@@ -57,6 +58,18 @@ async function start(cwd: string, file: string) {
   const code = readFileSync(join(cwd, file), 'utf8').replace('listen(3000)', `listen(${port}, '127.0.0.1')`);
   writeFileSync(join(cwd, file), `${code}\nsetImmediate(console.log, 'Started.');`);
   return { port, ...(await startProcess(process.execPath, [file], /Started\./, { cwd, env })) };
+}
+
+function startNest(file: string) {
+  const cwd = projectOf('nest', file);
+  const compilerOptions = {
+    module: ts.ModuleKind.ESNext,
+    target: ts.ScriptTarget.ES2022,
+    experimentalDecorators: true,
+  };
+  const { outputText } = ts.transpileModule(fileFromManual('tasks.controller.js'), { compilerOptions });
+  writeFileSync(join(cwd, 'tasks.controller.js'), outputText);
+  return start(cwd, file);
 }
 
 interface Framework {
@@ -114,8 +127,8 @@ const FRAMEWORKS: Framework[] = [
       return { port, ...(await startProcess(process.execPath, args, /Ready/, { cwd, env })) };
     },
   },
-  { name: 'NestJS on Express', start: () => start(projectOf('nest', 'nest-express.js'), 'nest-express.js') },
-  { name: 'NestJS on Fastify', start: () => start(projectOf('nest', 'nest-fastify.js'), 'nest-fastify.js') },
+  { name: 'NestJS on Express', start: () => startNest('nest-express.js') },
+  { name: 'NestJS on Fastify', start: () => startNest('nest-fastify.js') },
   {
     name: 'SvelteKit behind protect',
     guarded: ['/admin/stats/__data.json', '/admin/report.txt'],
@@ -202,6 +215,14 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
   }
 
   test('has logged no failure', () => expect(running.output()).not.toMatch(/failed:|Error|Warning/));
+});
+
+test.each(['nest-express.js', 'nest-fastify.js'])("%s obeys the controller's guards", async (file) => {
+  const running = await startNest(file);
+  onTestFinished(() => running.stop());
+  const statusOf = async (path: string, headers = {}) => (await clientOf(running.port).ask(path, { headers })).status;
+  expect([await statusOf('/tasks'), await statusOf('/tasks/7')]).toEqual([200, 401]);
+  expect([await statusOf('/tasks/7', MEMBER), await statusOf('/tasks/7', ADMIN)]).toEqual([403, 200]);
 });
 
 test.each(['polling', 'websocket'])('socket.io over %s admits only those who pass the guard', async (transport) => {

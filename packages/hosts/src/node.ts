@@ -6,11 +6,12 @@ import { koa } from './koa/host.js';
 import type { Framework } from './model/framework.js';
 import { GuardedHost } from './model/guarded-host.js';
 import { findHost } from './model/registry.js';
+import { nest } from './nest/framework.js';
 
-const BUILT_IN: readonly Framework[] = [express, fastify, koa, hono];
+const BUILT_IN: readonly Framework[] = [express, fastify, koa, hono, nest];
 
 /**
- * As `findHost`, and it also knows Express, Fastify, Koa and Hono without being told.
+ * As `findHost`, and it also knows Express, Fastify, Koa, Hono and NestJS without being told.
  *
  * @example
  * findNodeHost(app, express())?.list();

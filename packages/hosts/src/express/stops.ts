@@ -1,4 +1,5 @@
 import type { Stop, StopMatch } from '../model/framework.js';
+import { noteOf } from '../model/notes.js';
 import { guardOf } from '../model/rules.js';
 import { NO_PARAMS, pairGuards, roleOf, withParams } from '../model/stops.js';
 import { type HostPath, methodsToList } from '../paths/host-path.js';
@@ -98,8 +99,10 @@ function mountMatcher(layer: Layer, isUnseen: boolean): Stop['match'] {
 /** In the order in which they take a request: HEAD before GET, and "*" last. */
 function routeStops(layer: Layer, route: Route, dialect: Dialect): LayerStop[] {
   const paths = readPattern(route.path, dialect);
-  const match = (path: string): StopMatch | undefined => {
+  const note = noteOf(route);
+  const match = (path: string, request: object | undefined): StopMatch | undefined => {
     const params = matchOf(layer, path)?.params;
+    if (params && request && note?.kind === 'route' && note.takes?.(request) === false) return undefined;
     return params && { params: withParams(NO_PARAMS, params) };
   };
   const handlersOf = (name: string): Layer['handle'][] =>
@@ -119,6 +122,8 @@ function routeStops(layer: Layer, route: Route, dialect: Dialect): LayerStop[] {
     const handlers = handlersOf(name);
     const guards = handlers.flatMap((handler) => guardOf(handler) ?? []);
     const stop = { method: name === any ? '*' : name.toUpperCase(), paths, guards, match };
+    if (note?.kind === 'middleware') return { ...stop, ...note, isExact: true };
+    if (note?.kind === 'route') return { ...stop, kind: 'route', guards: note.guards, inherited: note.inherited };
     const [handler] = handlers;
     if (guards.length === handlers.length) return { ...stop, kind: 'guard', isExact: true };
     // As in `app.options('*', cors())`.

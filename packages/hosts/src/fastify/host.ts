@@ -31,7 +31,7 @@ class FastifyHost implements Host<Request> {
   readonly server: unknown;
   readonly #root: Fastify;
   /** Kept whole and read later, for another onRoute hook may still change the URL. */
-  readonly #routes: { readonly plugin: Fastify; readonly options: RouteOptions }[] = [];
+  readonly #routes: { readonly plugin: Fastify; readonly options: RouteOptions & { readonly config?: object } }[] = [];
   readonly #notFound: Fastify[] = [];
   /** For each route: its hooks as one stop, those that set headers, and the route. */
   readonly #ways = new WeakMap<RouteContext, readonly Stop[]>();
@@ -68,7 +68,9 @@ class FastifyHost implements Host<Request> {
     );
     const routes = this.#routes
       .filter(({ options }) => options.method !== 'HEAD' || !gets.has(bare(options)))
-      .flatMap(({ plugin, options }) => routeStops(plugin, options.method, options.url, guardsIn(options)));
+      .flatMap(({ plugin, options }) =>
+        routeStops(plugin, options.method, options.url, guardsIn(options), options.config),
+      );
     // On the root instance these run for paths with no route too. A plugin's own run only for its routes.
     const hooks = HOOKS_THAT_MAY_ANSWER.flatMap((name) =>
       [hooksOf(this.#root)[name] ?? []]
@@ -138,7 +140,7 @@ class FastifyHost implements Host<Request> {
     const guards = without(guardsIn(context), guardsIn(hooksOf(plugin)));
     const ends = is404
       ? [notFoundStop(plugin, guards)]
-      : routeStops(plugin, config.method ?? '*', config.url ?? '*', guards);
+      : routeStops(plugin, config.method ?? '*', config.url ?? '*', guards, config);
     const firstGuard = onRequest.findIndex(guardOf);
     const index = Math.min(firstGuard < 0 ? Infinity : firstGuard, hooksOf(plugin).onRequest.length);
     const headers = onRequest.map((hook) => hookStop('onRequest', hook)).filter(({ role }) => role === 'headers');

@@ -1,5 +1,6 @@
 import type { HostRules } from '@sluice/core';
 import type { Stop, StopMatch } from '../model/framework.js';
+import { noteOf } from '../model/notes.js';
 import { type Guard, guardOf } from '../model/rules.js';
 import { rulesOf } from '../model/scope.js';
 import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
@@ -45,10 +46,14 @@ export function routeStops(
   plugin: Fastify,
   method: string | readonly string[],
   url: string,
-  guards: readonly Guard[],
+  own: readonly Guard[],
+  config: object | undefined,
 ): Stop[] {
   const paths = readPattern(url.replace(/(?<=.)\/$/, ''), 'fastify');
-  const inherited = inheritedIn(plugin);
+  const note = noteOf(config);
+  const noted = note?.kind === 'route' ? note : { guards: [], inherited: [] };
+  const guards = [...own, ...noted.guards];
+  const inherited = [...noted.inherited, ...inheritedIn(plugin)];
   return methodsToList([method].flat()).map((each) => ({
     kind: 'route',
     method: each,
