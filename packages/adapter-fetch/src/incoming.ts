@@ -71,6 +71,16 @@ const TAKEN: ByteStream = {
 const cutShort = (): Error => new HttpError(400, { detail: 'The upload was cut short.' });
 const LOST: ByteStream = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(cutShort()) }) };
 
+async function* readCopy(request: Request): AsyncGenerator<Uint8Array> {
+  const reader = (request.clone().body as ReadableStream<Uint8Array>).getReader();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+  } finally {
+    // Not awaited, for it settles only once the host is done with its half too.
+    reader.cancel().catch(() => {});
+  }
+}
+
 /** A Request as the engine reads it. */
 export class FetchIncoming<Rest extends unknown[]> implements Incoming {
   readonly method: string;
@@ -124,6 +134,12 @@ export class FetchIncoming<Rest extends unknown[]> implements Incoming {
     const { body, bodyUsed } = this.#routed?.request ?? this.#request;
     if (body === null) return undefined;
     return hasLostUpload(this.#rest) ? LOST : bodyUsed || body.locked ? TAKEN : body;
+  }
+
+  copyBody(): ByteStream | undefined {
+    const body = this.body();
+    if (body === undefined || body === LOST || body === TAKEN) return body;
+    return readCopy(this.#routed?.request ?? this.#request);
   }
 
   onDisconnect(listener: () => void): void {

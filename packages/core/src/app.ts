@@ -4,7 +4,7 @@ import { describe, describeWithPolicies } from './build/describe.js';
 import type { Plans, RoutePlan } from './build/plan.js';
 import { type ResolvedApp, resolveApp } from './build/resolve-app.js';
 import type { HttpError } from './http/error.js';
-import { parseWrittenTarget, WHOLE_SERVER } from './http/path.js';
+import { malformedTarget, parseWrittenTarget, WHOLE_SERVER } from './http/path.js';
 import type { App, AppOptions } from './api/app.js';
 import type { RouteInfo } from './api/contexts.js';
 import { isReportOnly } from './api/filter.js';
@@ -19,6 +19,7 @@ import { pathForAreas } from './server/host-match.js';
 import { Lifecycle } from './server/lifecycle.js';
 import { observed } from './server/observe.js';
 import { reporting } from './server/report-only.js';
+import { Waiver } from './server/waiver.js';
 
 /**
  * Resolves every chain once and freezes it. Throws one ConfigError that lists all problems.
@@ -89,6 +90,7 @@ function match(
   target: string,
   headers: Record<string, string | undefined>,
 ): RouteInfo | number {
+  const waiver = plans.enforced.isPartial ? new Waiver({ recordRefusal() {} }, plans.enforced) : undefined;
   try {
     const { path } =
       method === 'OPTIONS' && target === '*' ? WHOLE_SERVER : parseWrittenTarget(target, plans.unmatched.limits);
@@ -96,9 +98,12 @@ function match(
       headers: { get: (name: string) => headers[name] },
       hasBody: () => headers['content-type'] !== undefined,
     };
-    const found = plans.router.match(method, path, request);
+    const matchBy = (router: Plans['router']) => router.match(method, path, request);
+    const found = waiver === undefined ? matchBy(plans.router) : waiver.match(matchBy);
     return found.route === undefined ? (found.error?.status ?? 204) : found.route.info;
   } catch (error) {
+    const isMalformed = malformedTarget(target, plans.unmatched.limits) !== undefined;
+    if (isMalformed && waiver?.waiveAnywhere(error)) return plans.router.rootFallback.info;
     const { status } = error as Partial<HttpError>;
     if (status === undefined) throw error;
     return status;

@@ -167,6 +167,11 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
     return this.#keptUpload?.body ?? super.body(keep);
   }
 
+  /** Bytes that are kept for a host are never taken from its request. */
+  copyBody(): ByteStream | undefined {
+    return this.body(true);
+  }
+
   onBroken(error?: unknown): void {
     if (error === undefined) return this.cut();
     this.#context?.report(error);

@@ -49,7 +49,7 @@ describe('protect', () => {
   test('names the fix for a misuse', () => {
     expect(() => protect(createServer(), createApp({}))).toThrow(/HOST_MISMATCH.*host: true/);
     expect(() => toMiddleware(createApp({}))).toThrow(/HOST_MISMATCH.*host: true/);
-    expect(() => protect((() => {}) as never, guarded())).toThrow(/BAD_SERVER.*app.listen\(\)/);
+    expect(() => protect((() => {}) as never, guarded())).toThrow(/BAD_SERVER.*a Node server, or an app of/);
     expect(() => contextOf({} as never)).toThrow(/Use protect/);
   });
 

@@ -24,6 +24,11 @@ export interface Incoming {
    * asked for. With `keep`, a host may need the same bytes afterwards.
    */
   body(keep: boolean): ByteStream | undefined;
+  /**
+   * The body's bytes, read so that the host still finds them all, wherever the iteration ends. Without this, a body
+   * that is too large to search for a method (R56) is refused even under `reportOnly`.
+   */
+  copyBody?(): ByteStream | undefined;
   /** Takes the body if all of it is there already, which spares a buffered read its stream. Otherwise it takes nothing. */
   takeWholeBody?(): Uint8Array<ArrayBuffer> | undefined;
   /** Calls `listener` when the client leaves, or at once if it has left. Asked at most once. */
@@ -91,6 +96,11 @@ export interface HostRequest {
   readonly outlastsClient: boolean;
   /** Present when another method on this path has a stricter policy. It throws the 400 for such a method. */
   readonly checkMethod?: ((method: string) => void) | undefined;
+  /**
+   * For an adapter's own refusal of a request that the host might read as another. True if the app enforces nothing that
+   * this could get around: it is then in `wouldRefuse`, and the request must go on.
+   */
+  readonly waive?: ((refusal: Error) => boolean) | undefined;
   /** Set when the request was refused, and a mapper has left the answer to the host's error handler. No route may run. */
   readonly refusal?: Error | undefined;
 }

@@ -186,13 +186,13 @@ export interface Outcome {
   readonly ms: number;
   /** Why it failed. */
   readonly error?: unknown;
-  /** What `reportOnly` filters would have done, in order. */
+  /** What `reportOnly` filters would have done, and Sluice itself for their sake, in order. */
   readonly wouldRefuse: readonly WouldRefuse[];
 }
 
 /** A refusal that a `reportOnly` filter did not carry out. */
 export interface WouldRefuse {
-  /** The filter's name. */
+  /** The filter's name, or "sluice" for a refusal that would have protected only report-only filters. */
   readonly filter: string;
   /** Of its reply or its HttpError, and otherwise 500. No mapper is asked. */
   readonly status: number;

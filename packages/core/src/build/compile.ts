@@ -3,6 +3,7 @@ import type { Problem } from '../api/problems.js';
 import { isPassOn } from '../api/route.js';
 import { Router } from '../routing/router.js';
 import { chainOf, CompiledRoute, type Link } from './compiled-route.js';
+import { Enforced } from './enforced.js';
 import { forUpgrades } from './exemptions.js';
 import { HostPlanner } from './host-plans.js';
 import type { Chain, Plans, RoutePlan } from './plan.js';
@@ -35,9 +36,14 @@ export function compile(
     template,
     fallback: fallback && plan(fallback),
   }));
+  const router = new Router(app.routes.map(plan), areas, host);
+  const enforced = new Enforced(router);
+  if (host)
+    for (const route of [...app.routes, ...app.prefixes.flatMap(({ fallback }) => fallback ?? [])]) enforced.add(route);
   const plans = {
     host,
-    router: new Router(app.routes.map(plan), areas, host),
+    router,
+    enforced,
     unmatched: { info: undefined, chain: shared(app.unmatched), limits },
     mappers: new Map([...providers.mappers].map(([slot, hook]) => [slot, link(hook)])),
     codecs: providers.codecs,
@@ -45,7 +51,7 @@ export function compile(
     onError,
     outages,
     buffered,
-    inHost: new HostPlanner(app, link, (filters) => {
+    inHost: new HostPlanner(app, link, enforced, (filters) => {
       plans.completes ||= filters.some((filter) => filter.complete !== undefined);
       onFilters(filters);
     }),

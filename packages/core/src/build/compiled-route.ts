@@ -6,8 +6,7 @@ import { opaqueParams } from '../api/engine-bindings.js';
 import { CHAIN_HOOKS } from '../api/filter.js';
 import { isPassOn } from '../api/route.js';
 import type { Template } from '../routing/template.js';
-import { hasPolicyBeyond } from './compare.js';
-import { restrictionsOf } from './exemptions.js';
+import { Comparison } from './comparison.js';
 import type { Chain, RoutePlan } from './plan.js';
 import type { ResolvedRoute } from './resolve-route.js';
 import type { Selection } from './select.js';
@@ -20,7 +19,7 @@ export function chainOf({ chosen }: Selection, link: Link): Chain {
   return Object.fromEntries(CHAIN_HOOKS.map((kind) => [kind, hooksOf(filters, kind).map(link)])) as unknown as Chain;
 }
 
-export class CompiledRoute implements RoutePlan {
+export class CompiledRoute extends Comparison implements RoutePlan {
   readonly info: RouteInfo;
   readonly chain: Chain;
   readonly limits: Limits;
@@ -35,14 +34,11 @@ export class CompiledRoute implements RoutePlan {
   readonly forUpgrades: this | undefined;
   readonly isDeclared: boolean;
   withExemptions: this = this;
-  readonly resolved: ResolvedRoute;
   #guards: readonly object[] | undefined = undefined;
-  #comparisons: Map<CompiledRoute, boolean> | undefined = undefined;
-  #restrictions: ResolvedRoute | undefined = undefined;
 
   constructor(resolved: ResolvedRoute, chain: Chain, limits: Limits, link: Link, upgrades?: CompiledRoute) {
+    super(resolved);
     const { route, info } = resolved;
-    this.resolved = resolved;
     this.info = info;
     this.chain = chain;
     this.limits = Object.keys(route.limits).length > 0 ? { ...limits, ...route.limits } : limits;
@@ -62,17 +58,5 @@ export class CompiledRoute implements RoutePlan {
 
   get guards(): readonly object[] {
     return (this.#guards ??= this.resolved.chosen.flatMap(({ filter }) => (filter.guards?.(this.info) ? filter : [])));
-  }
-
-  hasPolicyBeyond(other: this): boolean {
-    if (other === this) return false;
-    const known = (this.#comparisons ??= new Map());
-    if (!known.has(other)) known.set(other, hasPolicyBeyond(this.resolved, other.resolved));
-    return known.get(other) === true;
-  }
-
-  restrictsBeyond(other: this): boolean {
-    if (!this.hasPolicyBeyond(other)) return false;
-    return hasPolicyBeyond((this.#restrictions ??= restrictionsOf(this.resolved)), other.resolved);
   }
 }

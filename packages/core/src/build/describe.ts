@@ -8,6 +8,7 @@ import { isPassOn } from '../api/route.js';
 import { checkContract } from './check-contract.js';
 import { hasPolicyBeyond } from './compare.js';
 import { chainOf } from './compiled-route.js';
+import { enforcedPart } from './enforced.js';
 import { restrictionsOf } from './exemptions.js';
 import type { ResolvedApp } from './resolve-app.js';
 import type { ResolvedRoute } from './resolve-route.js';
@@ -51,7 +52,7 @@ export function describeWithPolicies(
     isPassOn(route.handler) &&
     info.method !== '*' &&
     fallback !== undefined &&
-    hasPolicyBeyond(restrictionsOf(resolved), fallback);
+    hasPolicyBeyond(restrictionsOf(enforcedPart(resolved)), enforcedPart(fallback));
   const limits = { ...limitsOf(app), ...route.limits };
   return { ...withPolicies(described, resolved, limits, info), info, documentation, closesOtherMethods };
 }

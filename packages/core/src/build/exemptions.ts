@@ -4,6 +4,7 @@
 import type { Binding } from '../api/binding.js';
 import { includingUpgrades, opaqueParams } from '../api/engine-bindings.js';
 import type { Filter } from '../api/filter.js';
+import { asEnforced } from './as-enforced.js';
 import { lifts } from './compare.js';
 import type { ResolvedRoute } from './resolve-route.js';
 import { FrozenRouteInfo } from './route-info.js';
@@ -21,7 +22,8 @@ export function forUpgrades(resolved: ResolvedRoute): ResolvedRoute | undefined 
   const bound = new Set(carried.map(({ binding }) => binding));
   const unexempted = select(candidates, bound, { ignoresUnless: true });
   const lifting = carried.filter((nearer) => carried.some((outer) => lifts(nearer, outer)));
-  const exemptions = unexempted.chosen.flatMap(({ filter }) => {
+  const exemptions = unexempted.chosen.flatMap((each) => {
+    const filter = asEnforced(each.filter);
     if (filter.guards === undefined) return [];
     const flags = (filter.reads ?? []).filter((binding) => bound.has(binding) && info.get(binding) === undefined);
     if (!filter.guards(info)) return flags.filter((flag) => filter.guards?.(infoWith((other) => other !== flag)));

@@ -4,9 +4,11 @@ import type { Filter } from '../api/filter.js';
 import type { HostMatch, HostRules, RouteInHost } from '../api/host-routes.js';
 import { Principal, slotOf } from '../api/key.js';
 import { ConfigError, type Problem } from '../api/problems.js';
+import { asEnforced, withAllEnforced } from './as-enforced.js';
 import { checkBindingsUsedIn, checkChains } from './check-chains.js';
 import { hasPolicyBeyond } from './compare.js';
 import { chainOf, CompiledRoute, type Link } from './compiled-route.js';
+import type { Enforced } from './enforced.js';
 import { forUpgrades } from './exemptions.js';
 import type { HostPlans, RoutePlan, Sequel } from './plan.js';
 import { checkedByFilters, type ResolvedApp } from './resolve-app.js';
@@ -23,14 +25,16 @@ const filtersOf = ({ chosen }: ResolvedRoute): Filter[] => chosen.map(({ filter 
 export class HostPlanner implements HostPlans {
   readonly #app: ResolvedApp;
   readonly #link: Link;
+  readonly #enforced: Enforced;
   readonly #onFilters: (filters: readonly Filter[]) => void;
   readonly #plans = new WeakMap<RouteInHost, Cache<RoutePlan>>();
   readonly #sequels: Cache<Sequel> = new WeakMap();
 
   /** `onFilters` hears of the filters of each new plan. */
-  constructor(app: ResolvedApp, link: Link, onFilters: (filters: readonly Filter[]) => void) {
+  constructor(app: ResolvedApp, link: Link, enforced: Enforced, onFilters: (filters: readonly Filter[]) => void) {
     this.#app = app;
     this.#link = link;
+    this.#enforced = enforced;
     this.#onFilters = onFilters;
   }
 
@@ -74,6 +78,7 @@ export class HostPlanner implements HostPlans {
   }
 
   #compile(resolved: ResolvedRoute, upgrades?: CompiledRoute): CompiledRoute {
+    this.#enforced.add(resolved);
     const inScopes = resolved.candidates.map(({ filter }) => filter);
     this.#onFilters([...inScopes, ...resolved.route.scopes.flatMap(({ filters }) => filters)]);
     return new CompiledRoute(resolved, chainOf(resolved, this.#link), this.#app.limits, this.#link, upgrades);
@@ -82,6 +87,8 @@ export class HostPlanner implements HostPlans {
   opens(rules: HostRules, root: RoutePlan): boolean {
     const route = { method: '*', path: '/', rules: [{ ...rules }], isUnder: () => true };
     const { resolved } = resolveInHost(this.#app, route, resolvedOf(root), undefined, []);
+    // A guard that is mounted ahead of no route gets no plan, and still protects a file server's files.
+    this.#enforced.add(resolved);
     const cancels = resolved.carried.some(
       ({ binding, depth }) => depth === 0 && optionsOf(binding).lifts !== undefined,
     );
@@ -109,10 +116,13 @@ export class HostPlanner implements HostPlans {
       // Whatever ran on the way in must see the way out.
       plan: left.length === 0 ? next : new CompiledRoute(both, chainOf(both, this.#link), this.#app.limits, this.#link),
       forgetsCaller,
-      isStricter: forgetsCaller || hasPolicyBeyond(after, before) || filtersOf(after).some(readsOtherwise),
+      isStricter:
+        forgetsCaller ||
+        hasPolicyBeyond(withAllEnforced(after), withAllEnforced(before)) ||
+        filtersOf(after).some(readsOtherwise),
       request: next.chain.request.map((hook) => {
         const filter = hook.owner as Filter;
-        const isDue = !ran.has(filter) || next.guards.includes(filter) || readsOtherwise(filter);
+        const isDue = !ran.has(filter) || Boolean(asEnforced(filter).guards?.(next.info)) || readsOtherwise(filter);
         return { hook, isDue, provides: filter.provides ?? [] };
       }),
       aroundHandler: next.chain.aroundHandler.filter(

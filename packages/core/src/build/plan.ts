@@ -52,6 +52,20 @@ export interface HostPlans {
   sequelOf(passed: RoutePlan, next: RoutePlan): Sequel;
 }
 
+/** What is left of the policy in front of a host without the report-only filters (R19). */
+export interface EnforcedPolicy {
+  /** Whether there are any. */
+  readonly isPartial: boolean;
+  /** It refuses what the app would if they were enforced. */
+  readonly strict: Router<RoutePlan>;
+  /** It compares the routes without those filters and the bindings that only they obey. */
+  readonly lenient: Router<RoutePlan>;
+  /** Whether no route has a guard, and all have the same policy, so that it does not matter which a request takes. */
+  readonly isNothing: boolean;
+  /** Whether a host's guards bring a filter that `lenient` knows nothing of, and that may enforce the app's bindings. */
+  isRaisedBy(inHost: RoutePlan, own: RoutePlan): boolean;
+}
+
 export interface Plans {
   readonly host: boolean;
   readonly router: Router<RoutePlan>;
@@ -66,4 +80,5 @@ export interface Plans {
   readonly outages: Outages;
   readonly buffered: Buffered;
   readonly inHost: HostPlans;
+  readonly enforced: EnforcedPolicy;
 }

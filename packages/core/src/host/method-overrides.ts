@@ -14,6 +14,8 @@ import {
   namedInUrlencoded,
 } from './method-fields.js';
 
+type Sent = Pick<RequestView, 'method' | 'headers' | 'body'>;
+
 // CGI and WSGI read any punctuation in a header's name as "-".
 const HEADER = /^x[\W_](?:http[\W_]method(?:[\W_]override)?|method[\W_]override)$/;
 // Laravel looks for this anywhere in the Content-Type.
@@ -33,12 +35,12 @@ export function methodsInHead({ headers, url }: RequestView): string[] {
 }
 
 /** The methods that it names in a form or in JSON. Undefined when the body is neither. */
-export function methodsInBody(request: RequestView): Promise<string[]> | undefined {
+export function methodsInBody(request: Sent): Promise<string[]> | undefined {
   const type = request.headers.get('content-type') ?? '';
   return mayBeForm(request.method, type) || JSON_LIKE.test(type) ? readMethods(request, type) : undefined;
 }
 
-async function readMethods({ method, headers, body }: RequestView, type: string): Promise<string[]> {
+async function readMethods({ method, headers, body }: Sent, type: string): Promise<string[]> {
   // The host gets the wire's bytes, and may undo their coding as a readBody hook does.
   const bodies = [...new Set([await body.raw(), await body.bytes()])].map((bytes) => ({
     text: looseText(bytes),

@@ -63,6 +63,16 @@ export function refusedTarget(target: string, limits: Limits): Target {
   return { path: escapeRaw(path), search: '', authority: undefined };
 }
 
+/** A target that `parseTarget` refused, as it was sent. Undefined if it is over a limit, or its host is the fault. */
+export function malformedTarget(target: string, limits: Limits): Target | undefined {
+  const authority = ABSOLUTE_TARGET.exec(target)?.[1];
+  const sent = target.replace(ABSOLUTE_TARGET, '');
+  const [path = ''] = sent.split('?', 1);
+  const search = sent.slice(path.length);
+  const isOver = sent.length > limits.targetLength || hasTooManyFields(search.slice(1), limits);
+  return isOver || (authority !== undefined && !isHost(authority)) ? undefined : { path, search, authority };
+}
+
 function canonicalPath(path: string): string {
   if (!NOT_CANONICAL.test(path)) return path;
   if (FORBIDDEN.test(path)) throw refusal(400, 'The path holds a control character, a backslash or "#".');
@@ -128,9 +138,13 @@ const HOST = /^(?:\[[\da-f:.]+\]|[\w.~-]+)(?::\d*)?$/i;
 // A server hears the same name nearly every time.
 let lastGoodHost = 'localhost';
 
+function isHost(host: string): boolean {
+  return HOST.test(host) && URL.canParse(`http://${host}`);
+}
+
 export function checkedHost(host: string): string {
   if (host === lastGoodHost) return host;
-  if (!HOST.test(host) || !URL.canParse(`http://${host}`)) throw refusal(400, 'The Host is no host name or address.');
+  if (!isHost(host)) throw refusal(400, 'The Host is no host name or address.');
   lastGoodHost = host;
   return host;
 }

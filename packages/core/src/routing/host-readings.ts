@@ -1,6 +1,6 @@
 import { type HttpError, refusal } from '../http/error.js';
 import { isPageData, mayStandForPage, pagesOf } from '../host/pages.js';
-import type { Routable } from './routable.js';
+import type { Routable, Stakes } from './routable.js';
 import { DOT_SEGMENT, looseSpellings, mayLoosen } from '../host/spellings.js';
 import { type Reading, Search, STRICT, type TrieNode } from './trie.js';
 
@@ -25,11 +25,33 @@ export interface Page<T> {
 export class HostReadings<T extends Routable> {
   readonly #root: TrieNode<T>;
   readonly #folded: TrieNode<T>;
+  readonly #stakes: Stakes<T>;
   readonly #unambiguous = new Map<T, boolean>();
 
-  constructor(root: TrieNode<T>, folded: TrieNode<T>) {
+  constructor(root: TrieNode<T>, folded: TrieNode<T>, stakes: Stakes<T>) {
     this.#root = root;
     this.#folded = folded;
+    this.#stakes = stakes;
+  }
+
+  hasPolicyBeyond(route: T, other: T): boolean {
+    return this.#stakes.policyOf(route).hasPolicyBeyond(this.#stakes.policyOf(other));
+  }
+
+  #restrictsBeyond(route: T, other: T): boolean {
+    return this.#stakes.policyOf(route).restrictsBeyond(this.#stakes.policyOf(other));
+  }
+
+  refuseHiddenDots(path: string): void {
+    const hidesDots = looseSpellings(path).some((spelling) => DOT_SEGMENT.test(spelling));
+    if (hidesDots && !this.#stakes.allowsHiddenDots()) throw hiddenDots();
+  }
+
+  /** The `passOn` routes of this path, for other methods, that are stricter than their area. */
+  guardedPassOns(search: Search<T>): T[] {
+    const fallback = search.area?.fallback;
+    if (fallback === undefined) return [];
+    return passedRoutes(search).filter((route) => route.passesOn && this.#restrictsBeyond(route, fallback));
   }
 
   /**
@@ -49,7 +71,7 @@ export class HostReadings<T extends Routable> {
 
   /** Throws a 400 if a reading of `path` finds policy that `route` lacks. Its `siblings` are told apart by media type. */
   refuseStricter(method: string, path: string, route: T, siblings: readonly T[]): void {
-    refuseHiddenDots(path);
+    this.refuseHiddenDots(path);
     if (this.findsStricter(method, path, route, siblings)) throw readAsAnother();
   }
 
@@ -61,18 +83,19 @@ export class HostReadings<T extends Routable> {
     siblings: readonly T[],
     tellsMethodsApart: boolean,
   ): Page<T> | undefined {
-    refuseHiddenDots(path);
+    this.refuseHiddenDots(path);
     if (this.#findsStricterSpelling(method, path, route, siblings, tellsMethodsApart)) throw readAsAnother();
     if (!mayStandForPage(path)) return undefined;
     let strictest: Page<T> | undefined;
     for (const page of pagesOf(path)) {
       for (const other of this.#answering(method, page, STRICT)) {
-        const isStricter = other.route.restrictsBeyond(strictest?.route ?? route);
+        const isStricter = this.#restrictsBeyond(other.route, strictest?.route ?? route);
         if (isStricter && !overrules(route, other.route, path)) strictest = other;
       }
     }
     const taken = strictest?.route ?? route;
-    if (!route.restrictsBeyond(taken) && !this.#findsStricterPage(method, path, route, taken)) return strictest;
+    if (!this.#restrictsBeyond(route, taken) && !this.#findsStricterPage(method, path, route, taken, tellsMethodsApart))
+      return strictest;
     throw refusal(400, isPageData(path) ? DATA_OF_ANOTHER : ANOTHER_PAGE);
   }
 
@@ -99,7 +122,7 @@ export class HostReadings<T extends Routable> {
     siblings: readonly T[],
     tellsMethodsApart = false,
   ): boolean {
-    const isStricter = (other: T): boolean => other.hasPolicyBeyond(route) && !siblings.includes(other);
+    const isStricter = (other: T): boolean => this.hasPolicyBeyond(other, route) && !siblings.includes(other);
     for (const spelling of looseSpellings(path)) {
       // A trailing slash that the template itself has is no loose spelling.
       const hasEmpty = spelling.includes('//') || (spelling.endsWith('/') && !route.path.endsWith('/'));
@@ -109,7 +132,7 @@ export class HostReadings<T extends Routable> {
         const reached =
           method === undefined
             ? passedRoutes(search)
-            : (search.found ?? (tellsMethodsApart ? [] : guardedPassOns(search)));
+            : (search.found ?? (tellsMethodsApart ? [] : this.guardedPassOns(search)));
         if (reached.some(isStricter)) return true;
       }
     }
@@ -117,18 +140,21 @@ export class HostReadings<T extends Routable> {
   }
 
   /** Whether any spelling of `path`, which matched `route`, stands for a page that restricts more than `taken`. */
-  #findsStricterPage(method: string | undefined, path: string, route: T, taken: T): boolean {
+  #findsStricterPage(method: string | undefined, path: string, route: T, taken: T, tellsMethodsApart = false): boolean {
     return looseSpellings(path).some((spelling) =>
       pagesOf(spelling)
-        .flatMap((page) => [STRICT, FOLDED].flatMap((reading) => this.#guarding(method, page, reading)))
-        .some((other) => other.restrictsBeyond(taken) && !overrules(route, other, spelling)),
+        .flatMap((page) =>
+          [STRICT, FOLDED].flatMap((reading) => this.#guarding(method, page, reading, tellsMethodsApart)),
+        )
+        .some((other) => this.#restrictsBeyond(other, taken) && !overrules(route, other, spelling)),
     );
   }
 
   /** The routes that answer a page, and those for other methods, which this one must not get past (R50). */
-  #guarding(method: string | undefined, page: string, reading: Reading): T[] {
+  #guarding(method: string | undefined, page: string, reading: Reading, tellsMethodsApart: boolean): T[] {
     const search = new Search(reading.foldsCase ? this.#folded : this.#root, method, page, reading);
-    const others = search.found === undefined ? passedRoutes(search).filter((other) => other.passesOn) : [];
+    const others =
+      search.found === undefined && !tellsMethodsApart ? passedRoutes(search).filter((other) => other.passesOn) : [];
     return [...others, ...this.#answering(method, page, reading).map(({ route }) => route)];
   }
 
@@ -146,19 +172,8 @@ export function readAsAnother(): HttpError {
   return refusal(400, 'The path could be read as another, which has a different policy. Spell it as its route does.');
 }
 
-export function refuseHiddenDots(path: string): void {
-  if (looseSpellings(path).some((spelling) => DOT_SEGMENT.test(spelling))) throw hiddenDots();
-}
-
 export function hiddenDots(): HttpError {
   return refusal(400, 'The path hides a "." or ".." segment.');
-}
-
-/** The `passOn` routes of this path, for other methods, that are stricter than their area. */
-export function guardedPassOns<T extends Routable>(search: Search<T>): T[] {
-  const fallback = search.area?.fallback;
-  if (fallback === undefined) return [];
-  return passedRoutes(search).filter((route) => route.passesOn && route.restrictsBeyond(fallback));
 }
 
 function passedRoutes<T>({ passed }: Search<T>): T[] {

@@ -1,9 +1,9 @@
 import { type HttpError, refusal } from '../http/error.js';
 import { mediaTypeOf } from '../http/media.js';
-import { guardedPassOns, HostReadings, hiddenDots, readAsAnother } from './host-readings.js';
+import { HostReadings, hiddenDots, readAsAnother } from './host-readings.js';
 import { type MediaRequest, type MediaRoute, negotiate } from './negotiate.js';
 import { rankOfTemplate } from './rank.js';
-import type { Routable } from './routable.js';
+import type { Routable, Stakes } from './routable.js';
 import { asFilePath, DOT_SEGMENT } from '../host/spellings.js';
 import type { Template } from './template.js';
 import { type Leaf, Search, STRICT, TrieNode } from './trie.js';
@@ -38,6 +38,7 @@ export interface Miss {
 }
 
 const HIDES_SLASH = /%2F|%5C|\/\//;
+const WHOLE_POLICY: Stakes<Routable> = { policyOf: (route) => route, allowsHiddenDots: () => false };
 
 export class Router<T extends Routable> {
   /** Pairs of routes that no request can tell apart. */
@@ -47,9 +48,13 @@ export class Router<T extends Routable> {
   /** The same routes with letter case folded. Only a host needs it. */
   readonly #folded = new TrieNode<T>();
   readonly #methods = new Set<string>();
-  readonly hostReadings: HostReadings<T> = new HostReadings(this.#root, this.#folded);
+  readonly hostReadings: HostReadings<T>;
+  /** A router of the same routes that has other things at stake. */
+  readonly comparing: (stakes: Stakes<T>) => Router<T>;
 
-  constructor(routes: readonly T[], areas: readonly Area<T>[], host: boolean) {
+  constructor(routes: readonly T[], areas: readonly Area<T>[], host: boolean, stakes: Stakes<T> = WHOLE_POLICY) {
+    this.hostReadings = new HostReadings(this.#root, this.#folded, stakes);
+    this.comparing = (other) => new Router(routes, areas, host, other);
     this.hasPassOns = routes.some(({ passesOn }) => passesOn);
     for (const [place, route] of routes.entries()) {
       const siblings = insert(this.#root, route, place, false);
@@ -71,7 +76,7 @@ export class Router<T extends Routable> {
   match(method: string, path: string, request: MediaRequest, tellsMethodsApart = false): Match<T> | Miss {
     if (path === '*') return this.#matchWholeServer();
     const search = new Search(this.#root, method, path, STRICT);
-    let routes = search.found ?? fallbackOf(search, tellsMethodsApart);
+    let routes = search.found ?? this.#fallbackOf(search, tellsMethodsApart);
     if (routes === undefined) return miss(method, search);
 
     let route = routes[0] as T;
@@ -113,7 +118,7 @@ export class Router<T extends Routable> {
   /** The routes for a method and a path, media types aside. */
   peek(method: string, path: string, tellsMethodsApart = false): readonly T[] {
     const search = new Search(this.#root, method, path, STRICT);
-    return search.found ?? fallbackOf(search, tellsMethodsApart) ?? [];
+    return search.found ?? this.#fallbackOf(search, tellsMethodsApart) ?? [];
   }
 
   /** The same for a request that the host has already. */
@@ -124,6 +129,18 @@ export class Router<T extends Routable> {
   /** In front of a host: the route for what is under no area. */
   get rootFallback(): T {
     return this.#root.area?.fallback as T;
+  }
+
+  /** For a target that cannot be read. */
+  matchAnything(): Match<T> {
+    return leftToHost(this.rootFallback, {});
+  }
+
+  /** What is left to the host, unless that would take another method past the filters of a route on the same path. */
+  #fallbackOf(search: Search<T>, tellsMethodsApart: boolean): readonly T[] | undefined {
+    const fallback = search.area?.fallback;
+    if (fallback === undefined) return undefined;
+    return tellsMethodsApart || this.hostReadings.guardedPassOns(search).length === 0 ? [fallback] : undefined;
   }
 
   #areaOf(path: string): T {
@@ -171,12 +188,6 @@ function insert<T extends Routable>(root: TrieNode<T>, route: T, place: number, 
 function sameTypes(a: MediaRoute, b: MediaRoute): boolean {
   const spelled = (types: readonly string[]): string => [...new Set(types.map(mediaTypeOf))].sort().join() || '*/*';
   return spelled(a.consumes) === spelled(b.consumes) && spelled(a.produces) === spelled(b.produces);
-}
-
-/** What is left to the host, unless that would take another method past the filters of a route on the same path. */
-function fallbackOf<T extends Routable>(search: Search<T>, tellsMethodsApart: boolean): readonly T[] | undefined {
-  const fallback = search.area?.fallback;
-  return fallback === undefined || (!tellsMethodsApart && guardedPassOns(search).length > 0) ? undefined : [fallback];
 }
 
 function miss<T extends Routable>(method: string, { passed, area }: Search<T>): Miss {

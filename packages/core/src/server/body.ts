@@ -39,14 +39,17 @@ export class Body implements RequestBody {
   readonly #request: ServerRequest;
   readonly #context: RequestView;
   readonly #controls: ReadControls;
+  /** It reads `Incoming.copyBody`. */
+  readonly #isCopy: boolean;
   #wire: Promise<Bytes> | undefined = undefined;
   #decoded: Buffered | undefined = undefined;
   #streamed = false;
 
-  constructor(request: ServerRequest, context: RequestView, controls: ReadControls) {
+  constructor(request: ServerRequest, context: RequestView, controls: ReadControls, isCopy = false) {
     this.#request = request;
     this.#context = context;
     this.#controls = controls;
+    this.#isCopy = isCopy;
   }
 
   raw(): Promise<Bytes> {
@@ -175,7 +178,7 @@ export class Body implements RequestBody {
   #open(limit: Limit): ByteStream {
     const { incoming, plan, plans } = this.#request;
     if (this.#announced > plan.limits[limit]) throw overLimit('body', limit, plan.limits);
-    const source = incoming.body(plans.host && limit === 'bodyBytes');
+    const source = this.#isCopy ? incoming.copyBody?.() : incoming.body(plans.host && limit === 'bodyBytes');
     if (source === undefined) return replay(new Uint8Array());
     this.#controls.watchClient();
     return this.#limited(new ByteSource(source).open(), limit, () => this.#controls.clientLeft());

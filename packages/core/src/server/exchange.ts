@@ -426,6 +426,10 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
       throw new Misuse('The request has been answered, so its handler cannot run any more.');
   }
 
+  copyOfBody(): Body {
+    return new Body(this.#request, this.#context, this.completion, true);
+  }
+
   producedBy(name: string): void {
     this.#producer = name;
   }

@@ -37,6 +37,7 @@ export function findInHost(request: ServerRequest, match: HostMatch): Found {
   const own = ownMatch(request, match) ?? sent;
   const earlier = own.route === sent.route ? undefined : sent.route.withExemptions;
   const plan = request.plans.inHost.planFor(match.route, own.route.withExemptions, earlier);
+  if (request.waiver !== undefined && request.plans.enforced.isRaisedBy(plan, own.route)) request.endWaiver();
   const isDeclared = own.route.isDeclared;
   const onlyHosts = own === sent && !isDeclared && match.route.rules.length > 0;
   return {
@@ -47,17 +48,30 @@ export function findInHost(request: ServerRequest, match: HostMatch): Found {
 
 /** The app's own route for the request as the host reads it. Undefined if that is the one that it was sent to. */
 function ownMatch(request: ServerRequest, match: HostMatch): Match<RoutePlan> | undefined {
-  const { plans, target, kept, plan } = request;
+  const { target, kept } = request;
+  // Nothing that is enforced depends on the route, or such a target would not have come this far.
+  if (request.malformed !== undefined) return undefined;
   const isSent = (path: string): boolean => path === target.path || path === kept?.target.path;
-  const written = isSent(match.path) ? match.path : parseWrittenTarget(match.path, plan.limits).path;
+  const written = isSent(match.path) ? match.path : canonicalPathOf(request, match.path);
+  if (written === undefined) return undefined;
   const path = isSent(written) ? target.path : written;
   if (!match.tellsMethodsApart && !match.isPreflight) request.refuseOtherMethod(match.method, path);
   const shadowed = kept === undefined ? match.shadowed : undefined;
   if (path === target.path && match.method === request.method && shadowed === undefined) return undefined;
-  if (shadowed === undefined) return plans.router.matchInHost(match.method, path, request);
-  const found = plans.router.matchInHost(match.method, pathForAreas(path, shadowed), request);
+  const found = request.ask((router) => router.matchInHost(match.method, pathForAreas(path, shadowed), request));
+  if (shadowed === undefined) return found;
   const params = Object.entries(found.params).map(([name, value]) => [name, value.replaceAll(NO_LITERAL, '')]);
   return { ...found, params: Object.fromEntries(params) };
+}
+
+/** Undefined for a malformed one, if that is only reported. */
+function canonicalPathOf({ plan, waiver }: ServerRequest, written: string): string | undefined {
+  try {
+    return parseWrittenTarget(written, plan.limits).path;
+  } catch (refusal) {
+    if (waiver?.waiveAnywhere(refusal)) return undefined;
+    throw refusal;
+  }
 }
 
 /** An open `/posts/latest` is not meant for the host's `/posts/:id`, so no literal may match a shadowed segment. */

@@ -4,18 +4,18 @@ import { isResponse } from '../http/fetched.js';
 import { HeaderList } from '../http/headers.js';
 import { ByteSource, isStream } from '../http/streams.js';
 import type { HostRequest } from '../api/adapter.js';
-import type { RequestView } from '../api/contexts.js';
+import type { RequestBody, RequestView } from '../api/contexts.js';
 import type { HostResponse } from '../api/host-response.js';
 import { Misuse } from '../api/problems.js';
 import { andThen, type MaybePromise } from '../api/promise.js';
 import type { Reply } from '../api/reply.js';
 import type { MediaRoute } from '../routing/negotiate.js';
 import { pinTypes } from '../host/pinned-types.js';
-import type { Match } from '../routing/router.js';
+import type { Match, Router } from '../routing/router.js';
 import type { Body } from './body.js';
 import { RequestContext } from './context.js';
 import { Rematch } from './host-match.js';
-import { methodChecker } from './method-check.js';
+import { hasStricterMethod, methodChecker } from './method-check.js';
 import { methodsInBody, methodsInHead } from '../host/method-overrides.js';
 import type { ServerRequest } from './request.js';
 
@@ -24,6 +24,8 @@ const NO_NAMES: readonly string[] = Object.freeze([]);
 export interface HostControls {
   readonly outlastsClient: boolean;
   assertHandlerMayRun(): void;
+  /** A reader of its own, for `Incoming.copyBody`. */
+  copyOfBody(): RequestBody;
   closeAtEnd(stream: AsyncIterable<unknown>): ByteSource;
   /** Runs what a second route is owed, and then asks the host again. */
   runRematch(rematch: Rematch): Promise<Reply>;
@@ -86,14 +88,10 @@ export class HostCall {
     const request = this.#request;
     const context = this.#context;
     const checkMethod = methodChecker(request);
-    let wire: ReturnType<Body['forHost']>;
+    let wire: Promise<HostRequest['body']> | undefined;
     if (checkMethod !== undefined) {
       methodsInHead(context).forEach(checkMethod);
-      const inBody = request.incoming.checksMethod || !request.hasBody() ? undefined : methodsInBody(context);
-      wire = inBody?.then((methods) => {
-        methods.forEach(checkMethod);
-        return context.body.raw();
-      });
+      if (!request.incoming.checksMethod && request.hasBody()) wire = this.#searchBody(body, checkMethod);
     }
     wire ??= body?.forHost();
     return wire === undefined
@@ -101,9 +99,31 @@ export class HostCall {
       : wire.then((bytes) => this.#passed(bytes, checkMethod));
   }
 
+  /** Resolves with the bytes for the host, if they were taken from the adapter. */
+  #searchBody(body: Body | undefined, checkMethod: (method: string) => void): Promise<HostRequest['body']> | undefined {
+    const request = this.#request;
+    const context = this.#context;
+    const { waiver, method, headers } = request;
+    const isEnforced = waiver === undefined || hasStricterMethod(request, request.plans.enforced.lenient, undefined);
+    // A search that is only for a report must leave the host its body, however large that is.
+    const isCopy = !isEnforced && request.incoming.copyBody !== undefined && body?.forHost() === undefined;
+    const report = (refusal: unknown): string[] => {
+      if (isEnforced || context.signal.aborted) throw refusal;
+      waiver.report(refusal);
+      return [];
+    };
+    return methodsInBody({ method, headers, body: isCopy ? this.#controls.copyOfBody() : context.body })
+      ?.catch(report)
+      .then((methods) => {
+        methods.forEach(checkMethod);
+        return isCopy ? undefined : context.body.raw();
+      });
+  }
+
   #passed(body: HostRequest['body'], checkMethod: HostRequest['checkMethod']): HostRequest {
     const request = this.#request;
-    const { path, search } = request.kept?.target ?? request.target;
+    const { path, search } = request.malformed ?? request.kept?.target ?? request.target;
+    const { waiver } = request;
     return {
       method: request.method,
       target: path + search,
@@ -113,6 +133,7 @@ export class HostCall {
       context: this.#context,
       outlastsClient: this.#controls.outlastsClient,
       checkMethod,
+      waive: waiver && ((refusal) => waiver.waiveAnywhere(refusal)),
     };
   }
 
@@ -151,15 +172,25 @@ export class HostCall {
 
 function headersForHost(request: ServerRequest): HostRequest['headers'] {
   const { headers } = request;
+  const { siblings, fallback } = request.match as Match<RoutePlan>;
+  const hasRivals = siblings.length > 1 || fallback !== undefined;
+  let pinned = hasRivals ? request.ask((router) => pinnedHeaders(request, router)) : undefined;
+  // For the sake of a report, the host is shown no other headers than were sent.
+  if (pinned !== undefined && request.waiver !== undefined)
+    pinned = pinnedHeaders(request, request.plans.enforced.lenient);
+  return pinned ?? (headers.changed ? [...headers] : undefined);
+}
+
+/** Undefined if no other media type has a stricter policy (R55). */
+function pinnedHeaders(request: ServerRequest, { hostReadings }: Router<RoutePlan>): HostRequest['headers'] {
   const { route, type, siblings, fallback } = request.match as Match<RoutePlan>;
-  if (siblings.length === 1 && fallback === undefined) return headers.changed ? [...headers] : undefined;
-  const stricter: MediaRoute[] = siblings.filter((other) => other.hasPolicyBeyond(route));
+  const stricter: MediaRoute[] = siblings.filter((other) => hostReadings.hasPolicyBeyond(other, route));
   // The types that a route does not list are refused, but the host may serve them under the area's policy.
-  if (fallback?.hasPolicyBeyond(route))
+  if (fallback !== undefined && hostReadings.hasPolicyBeyond(fallback, route))
     stricter.push({ produces: [], consumes: request.hasBody() ? [] : route.consumes });
-  if (stricter.length === 0) return headers.changed ? [...headers] : undefined;
+  if (stricter.length === 0) return undefined;
   // A copy, for the way out must still see what the client sent.
-  const pinned = new HeaderList([...headers].flat());
+  const pinned = new HeaderList([...request.headers].flat());
   pinTypes(pinned, route, type, stricter);
   return [...pinned];
 }

@@ -1,24 +1,35 @@
 import type { RoutePlan } from '../build/plan.js';
 import { refusal } from '../http/error.js';
 import type { HostRequest } from '../api/adapter.js';
-import type { Match } from '../routing/router.js';
+import type { Match, Router } from '../routing/router.js';
 import type { ServerRequest } from './request.js';
 
 /** Throws the 400 for a method with a stricter policy on this path. Undefined when there is no such method. */
-export function methodChecker({ plans, match, method, target, kept }: ServerRequest): HostRequest['checkMethod'] {
-  const { route, siblings, isUnambiguous } = match as Match<RoutePlan>;
-  if (isUnambiguous && kept === undefined) return undefined;
-  const paths = [target.path, ...(kept?.otherReadings ?? [])];
-  const isStricter = (other: string | undefined): boolean =>
-    paths.some((path) => plans.router.hostReadings.findsStricter(other, path, route, siblings));
-  if (!isStricter(undefined)) return undefined;
-  const allowed = new Set([method, '']);
+export function methodChecker(request: ServerRequest): HostRequest['checkMethod'] {
+  const { plans, waiver } = request;
+  if (!hasStricterMethod(request, waiver === undefined ? plans.router : plans.enforced.strict, undefined))
+    return undefined;
+  const allowed = new Set([request.method, '']);
   return (named) => {
     // Hosts trim a value in their own ways.
     const other = /[!-~]+/.exec(String(named).toUpperCase())?.[0] ?? '';
-    if (!allowed.has(other) && isStricter(other)) {
+    if (allowed.has(other)) return;
+    request.ask((router) => {
+      if (!hasStricterMethod(request, router, other)) return;
       throw refusal(400, 'The request names another method, which has a different policy. Send it with that method.');
-    }
+    });
     allowed.add(other);
   };
+}
+
+/** With no method, whether any is. */
+export function hasStricterMethod(
+  { match, target, kept, malformed }: ServerRequest,
+  router: Router<RoutePlan>,
+  method: string | undefined,
+): boolean {
+  const { route, siblings, isUnambiguous } = match as Match<RoutePlan>;
+  if ((isUnambiguous && kept === undefined) || malformed !== undefined) return false;
+  const paths = [target.path, ...(kept?.otherReadings ?? [])];
+  return paths.some((path) => router.hostReadings.findsStricter(method, path, route, siblings));
 }

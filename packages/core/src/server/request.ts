@@ -4,6 +4,7 @@ import { refusal } from '../http/error.js';
 import { HeaderList, RequestHeaders, TOKEN } from '../http/headers.js';
 import {
   checkedHost,
+  malformedTarget,
   parseTarget,
   parseWrittenTarget,
   refusedTarget,
@@ -14,8 +15,8 @@ import type { Incoming } from '../api/adapter.js';
 import type { Forwarded, PathOptions, WouldRefuse } from '../api/contexts.js';
 import { isFromAdapter, type Key, type KeyValues, readKey, writeKey } from '../api/key.js';
 import { Misuse } from '../api/problems.js';
-import { refuseHiddenDots } from '../routing/host-readings.js';
-import type { Match, Miss, Params } from '../routing/router.js';
+import type { Match, Miss, Params, Router } from '../routing/router.js';
+import { Waiver } from './waiver.js';
 
 /** What the host gets in place of the path that routing uses. */
 interface KeptTarget {
@@ -36,12 +37,14 @@ export class ServerRequest {
   #method: string;
   #target: Target = WHOLE_SERVER;
   #kept: KeptTarget | undefined = undefined;
+  #malformed: Target | undefined = undefined;
   #host = 'localhost';
   #forwarded: Forwarded | undefined = undefined;
   #match: Match<RoutePlan> | undefined = undefined;
   #plan: Plan;
   #params: Params | undefined = undefined;
   #wouldRefuse: readonly WouldRefuse[] = NONE;
+  #waiver: Waiver | undefined;
 
   // Each of these is made on first use.
   #query: { search: string; parsed: URLSearchParams } | undefined = undefined;
@@ -56,6 +59,7 @@ export class ServerRequest {
     this.startedAt = plans.completes ? performance.now() : 0;
     this.#method = incoming.method;
     this.#plan = plans.unmatched;
+    this.#waiver = plans.enforced.isPartial ? new Waiver(this, plans.enforced) : undefined;
   }
 
   // ── What came in ──
@@ -65,7 +69,7 @@ export class ServerRequest {
     const { target, headers } = this.incoming;
     const { limits } = this.#plan;
     try {
-      if (target !== '*' || this.#method !== 'OPTIONS') this.#target = parseTarget(target, limits);
+      if (target !== '*' || this.#method !== 'OPTIONS') this.#target = this.#parse(target);
       const host = checkedHost(headers.get('host') ?? this.#target.authority ?? this.#host);
       this.#host = this.#target.authority ?? host;
       if (this.#method !== 'GET' && !METHOD.test(this.#method))
@@ -73,7 +77,20 @@ export class ServerRequest {
       return undefined;
     } catch (error) {
       if (this.#target === WHOLE_SERVER) this.#target = refusedTarget(target, limits);
+      this.#waiver?.withdraw();
       return error as Error;
+    }
+  }
+
+  #parse(target: string): Target {
+    const { limits } = this.#plan;
+    try {
+      return parseTarget(target, limits);
+    } catch (error) {
+      const sent = this.#waiver && malformedTarget(target, limits);
+      if (sent === undefined || !this.#waiver?.waiveAnywhere(error)) throw error;
+      this.#malformed = sent;
+      return { ...sent, path: refusedTarget(target, limits).path };
     }
   }
 
@@ -87,6 +104,11 @@ export class ServerRequest {
 
   get kept(): KeptTarget | undefined {
     return this.#kept;
+  }
+
+  /** The target as it was sent, if it is malformed and that was only reported. */
+  get malformed(): Target | undefined {
+    return this.#malformed;
   }
 
   get query(): URLSearchParams {
@@ -140,6 +162,7 @@ export class ServerRequest {
     if (!target.startsWith('/')) throw refusal(400, 'The rewritten path does not start with "/".');
     const { path, search } = parseWrittenTarget(target, this.#plan.limits);
     const earlier = this.#kept;
+    if (!options?.keepForHost) this.#malformed = undefined;
     this.#kept = options?.keepForHost
       ? {
           target: earlier?.target ?? this.#target,
@@ -166,9 +189,8 @@ export class ServerRequest {
 
   /** Matches it, and takes on the route's plan. Throws the 400, 406 or 415 that matching finds. */
   findRoute(): Match<RoutePlan> | Miss {
-    const match = this.plans.router.match(this.#method, this.#target.path, this, this.#isRoutedByHost);
+    const match = this.#waiver === undefined ? this.#matchBy(this.plans.router) : this.#matchOrWaive(this.#waiver);
     if (match.route === undefined) return match;
-    if (this.#kept !== undefined && match.route.passesOn) this.#checkKeptTarget(this.#kept, match);
     this.#match = match;
     this.#plan = match.route;
     this.#params = match.params;
@@ -176,11 +198,19 @@ export class ServerRequest {
     return match;
   }
 
-  /** R53 for the path that the host will get. The router has checked only the one that it matched. */
-  #checkKeptTarget({ target, otherReadings }: KeptTarget, { route, siblings }: Match<RoutePlan>): void {
-    refuseHiddenDots(target.path);
-    for (const path of otherReadings)
-      this.plans.router.hostReadings.refuseStricter(this.#method, path, route, siblings);
+  #matchBy(router: Router<RoutePlan>): Match<RoutePlan> | Miss {
+    const match = router.match(this.#method, this.#target.path, this, this.#isRoutedByHost);
+    if (this.#kept === undefined || !match.route?.passesOn) return match;
+    // R53 for the path that the host will get. The router has checked only the one that it matched.
+    router.hostReadings.refuseHiddenDots(this.#kept.target.path);
+    for (const path of this.#kept.otherReadings)
+      router.hostReadings.refuseStricter(this.#method, path, match.route, match.siblings);
+    return match;
+  }
+
+  #matchOrWaive(waiver: Waiver): Match<RoutePlan> | Miss {
+    if (this.#malformed !== undefined) return this.plans.router.matchAnything();
+    return waiver.match((router) => this.#matchBy(router));
   }
 
   get #isRoutedByHost(): boolean {
@@ -190,8 +220,27 @@ export class ServerRequest {
   /** R50 for a part of the host that has no router to ask. */
   refuseOtherMethod(method: string, path: string): void {
     if (!this.plans.router.hasPassOns) return;
-    const match = this.plans.router.match(method, path, this);
-    if (match.route === undefined) throw match.error ?? refusal(405, undefined, { allow: match.allow as string });
+    this.ask((router) => {
+      const match = router.match(method, path, this);
+      if (match.route === undefined) throw match.error ?? refusal(405, undefined, { allow: match.allow as string });
+    });
+  }
+
+  /** Asks the router something that it may refuse. The refusal is only reported if it protects nothing enforced. */
+  ask<T>(question: (router: Router<RoutePlan>) => T): T {
+    return this.#waiver === undefined ? question(this.plans.router) : this.#waiver.ask(question);
+  }
+
+  /** Undefined where every refusal is carried out, as in an app with no report-only filter. */
+  get waiver(): Waiver | undefined {
+    return this.#waiver;
+  }
+
+  /** From now on every refusal is carried out. Throws the one that was only reported. */
+  endWaiver(): void {
+    const reported = this.#waiver?.withdraw();
+    this.#waiver = undefined;
+    if (reported !== undefined) throw reported.error ?? refusal(405);
   }
 
   /** Takes on the plan of the host's own route. `match` stays the app's route for the request as it was sent. */
@@ -215,7 +264,9 @@ export class ServerRequest {
 
   /** The routes that its path would take with `method`, media types aside. */
   routesFor(method: string): readonly RoutePlan[] {
-    const routes = this.plans.router.peek(method, this.#target.path, this.#isRoutedByHost);
+    if (this.#malformed !== undefined) return [this.plans.router.rootFallback];
+    const router = this.#waiver === undefined ? this.plans.router : this.plans.enforced.lenient;
+    const routes = router.peek(method, this.#target.path, this.#isRoutedByHost);
     const inHost =
       routes[0]?.passesOn && this.incoming.hostRouter?.peek(method, (this.#kept?.target ?? this.#target).path);
     return inHost ? routes.map((own) => this.plans.inHost.planFor(inHost.route, own, undefined)) : routes;
@@ -246,7 +297,7 @@ export class ServerRequest {
   }
 
   /** Adds what a report-only hook would have done, in place of what the same call did `earlier` (R12). */
-  recordRefusal(refused: WouldRefuse, earlier: WouldRefuse | undefined): void {
-    this.#wouldRefuse = [...this.wouldRefuse.filter((each) => each !== earlier), refused];
+  recordRefusal(refused: WouldRefuse | undefined, earlier: WouldRefuse | undefined): void {
+    this.#wouldRefuse = this.#wouldRefuse.filter((each) => each !== earlier).concat(refused ?? []);
   }
 }

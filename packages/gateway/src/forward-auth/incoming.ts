@@ -10,6 +10,10 @@ const NO_BODY: ByteStream = {
 /** The engine narrows these where another media type has a stricter policy (R55). */
 const TYPES = ['accept', 'content-type'];
 const HAVE_BODIES = ['POST', 'PUT', 'PATCH'];
+const OTHER_PATH =
+  'The path would reach the upstream as it was sent, and not as it was judged. Send it without dot segments or needless escapes.';
+const UNREAD_FORM =
+  'A form can name another method, which has a different policy here, and forward auth cannot read it. Send another Content-Type.';
 
 /** Stands for the upstream's response, which the filters never see. No cache stores one that varies by everything. */
 export const ALLOWED: HostResponse = { status: 200, headers: [['vary', '*']], body: undefined };
@@ -62,12 +66,12 @@ export class AskedIncoming implements Incoming {
   }
 
   /** Where the upstream would get another request than the one that the filters judged. */
-  #whyUnsafe({ method, target, headers, checkMethod }: HostRequest): string | undefined {
+  #whyUnsafe({ method, target, headers, checkMethod, waive }: HostRequest): string | undefined {
     if (method !== this.method) return 'The method was changed, and the upstream would get it as it was sent.';
-    if (comparable(target) !== comparable(this.target))
-      return 'The path would reach the upstream as it was sent, and not as it was judged. Send it without dot segments or needless escapes.';
-    if (checkMethod !== undefined && mayBeForm(method, this.headers.get('content-type')))
-      return 'A form can name another method, which has a different policy here, and forward auth cannot read it. Send another Content-Type.';
+    const stands = (detail: string): boolean => !waive?.(new HttpError(400, { detail }));
+    if (comparable(target) !== comparable(this.target) && stands(OTHER_PATH)) return OTHER_PATH;
+    if (checkMethod !== undefined && mayBeForm(method, this.headers.get('content-type')) && stands(UNREAD_FORM))
+      return UNREAD_FORM;
     const claim = this.#claims.find((name) => !this.#copied.includes(name));
     if (claim !== undefined) return `The header "${claim}" is for a proxy to set. Send the request without it.`;
     if (headers === undefined) return undefined;
