@@ -132,11 +132,11 @@ describe('authenticators that are only there', () => {
     expect([await statusOf(get('/me', KEY)), await statusOf(get('/own', KEY))]).toEqual([200, 401]);
   });
 
-  test('need not take the session of a login in front of a host, whose routes are not known yet', () => {
+  test('must take the session of a login, in front of a host too', () => {
     const login = () => auth.formLogin({ session: auth.session({ secret: SECRET }), verify: () => ada });
     const make = (host) => createApp({ host, providers: [authenticate([byKey]), authorize(), login()] });
     expect(problemsOf(() => make(false))).toContain('SESSION_NOT_AUTHENTICATED');
-    expect(() => make(true)).not.toThrow();
+    expect(problemsOf(() => make(true))).toContain('SESSION_NOT_AUTHENTICATED');
   });
 
   test('gives only their routes their needs', () => {

@@ -5,7 +5,6 @@ import {
   type Problem,
   type Provider,
   type RequestView,
-  type RouteInfo,
   type RouteOptions,
 } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
@@ -102,13 +101,6 @@ export function named({ nameSource, reserved }: Login, found: Lookup, request: R
   return reserved.named(nameSource, found, 'session', request);
 }
 
-const inFrontOfHost = new WeakSet<Login>();
-
-/** An app with a host has this route, which stands for all of the host's. */
-function lookForHost(login: Login, { name }: RouteInfo): undefined {
-  if (name === '* /{rest:.*}') inFrontOfHost.add(login);
-}
-
 /** Tells a login of the rest of its app, and says what does not fit. */
 function joinApp(login: Login, filters: readonly Filter[]): Problem[] {
   const { name, parts, issues } = login;
@@ -117,12 +109,11 @@ function joinApp(login: Login, filters: readonly Filter[]): Problem[] {
     if (other?.parts === parts) login.logoutAddresses.add(other.basePath + other.logoutPath);
   }
   const listed = authenticatorsIn(filters);
-  // A host's route that takes the session may not be known yet.
-  const unlisted = (inFrontOfHost.has(login) ? [] : issues)
+  const unlisted = issues
     .filter((issued) => !listed.some((authenticator) => partsOf(authenticator, issued) === parts))
     .map((issued) => ({
       code: 'SESSION_NOT_AUTHENTICATED',
-      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]) or to an authenticateWith(…).`,
+      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]) or to the authenticateWith(…) of a route or an area.`,
     }));
   return [...unlisted, ...login.reserved.learn(nameSourcesIn(filters))];
 }
@@ -144,7 +135,6 @@ export function loginRouteOptions(
     [LOGIN]: login,
     nameSource: login.nameSource,
     name: 'login-route',
-    dynamicFeature: (route) => lookForHost(login, route),
     checkApp: (filters) => joinApp(login, filters),
     // These routes are open whether or not authenticate() and authorize() cover them.
     reads: bindings,

@@ -24,7 +24,16 @@ const PHASES: Readonly<Record<HookName, 'in' | 'synchronous' | 'out'>> = {
   complete: 'out',
 };
 const BEFORE_HANDLER = ['enter', 'preMatch', 'request', 'aroundHandler'];
-const WITHOUT_REQUEST = ['start', 'stop', 'guards', 'describePolicy', 'dependsOn', 'checkApp', 'withName'];
+const WITHOUT_REQUEST = [
+  'start',
+  'stop',
+  'guards',
+  'describePolicy',
+  'dependsOn',
+  'checkApp',
+  'dynamicFeature',
+  'withName',
+];
 const METHODS = [...Object.keys(PHASES), ...WITHOUT_REQUEST];
 const SETTINGS = ['priority', 'bindings', 'unless', 'reads', 'provides', 'needs'];
 
