@@ -1,12 +1,35 @@
-import { type App, ConfigError, type HostRules } from '@sluice/core';
+import { type App, ConfigError, type HostMatch, type HostRules } from '@sluice/core';
 import { looseSpellings } from '@sluice/core/http';
-import { hasLiteralsOf, hasRest, mayOverlap, type Shape, shapeOfPath, shareMethod } from '../paths/shape.js';
+import { bySpecificity, hasLiteralsOf, mayOverlap, type Shape, shapeOfPath, shareMethod } from '../paths/shape.js';
+import { ShapeIndex } from '../paths/shape-index.js';
 import type { Host } from './framework.js';
-import { exampleFor, type ListedRoute, listStops } from './listing.js';
+import {
+  behindGuards,
+  exampleFor,
+  type ListedRoute,
+  listStops,
+  partialGuardsOf,
+  tellsMethodsApart,
+} from './listing.js';
 import { misspeltAreas } from './misspelt.js';
 import { Passage, type Surroundings } from './passage.js';
-import { literalsOf, type Place } from './place.js';
+import type { Place } from './place.js';
 import { Scope } from './scope.js';
+import { NO_PARAMS } from './stops.js';
+import { takes, Way } from './way.js';
+
+/** What a request would meet in a host, up to its first route. */
+export interface Forecast {
+  readonly middleware: readonly Met[];
+  readonly route: Met | undefined;
+  /** False if the route was chosen by its pattern as listed, because the host matches only real requests. */
+  readonly isByHost: boolean;
+}
+
+interface Met {
+  readonly listed: ListedRoute;
+  readonly match: HostMatch;
+}
 
 const known = new WeakMap<App, WeakMap<Host, GuardedHost>>();
 
@@ -18,6 +41,8 @@ export class GuardedHost implements Surroundings {
   readonly #opens: (rules: HostRules) => boolean;
   /** As of the last check. */
   #listed: readonly ListedRoute[] = [];
+  /** Of the places in `#listed`. */
+  #index = new ShapeIndex<number>([], () => []);
   #mountedGuards: Place[] = [];
   #rivals = new WeakMap<Place, readonly Shape[]>();
   #hasRules = false;
@@ -64,6 +89,7 @@ export class GuardedHost implements Surroundings {
     this.host.attach();
     this.#isChecked = false;
     const listed = (this.#listed = this.list());
+    this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
     this.#hasRules = listed.some(({ place }) => place.rules.length > 0);
     this.app.hostRoutes.check(listed.map(exampleFor));
@@ -83,23 +109,77 @@ export class GuardedHost implements Surroundings {
     this.#isChecked = true;
   }
 
+  /** What the last check has listed, even if it threw. */
+  get listed(): readonly ListedRoute[] {
+    return this.#listed;
+  }
+
+  /** For tools, after a check: the mounted guards that restrict some of a row's requests, and not all. */
+  partialGuardsOf(route: ListedRoute): Place[] {
+    return partialGuardsOf(route).filter(({ rules: [own] }) => own !== undefined && !this.#opens(own));
+  }
+
+  /** For tools, after a check: what the engine is told of a request at a place, behind some of its partial guards. */
+  matchFor(place: Place, method: string, path: string, guards: readonly Place[] = []): HostMatch {
+    const [route, shadowed] = [behindGuards(place, guards), this.shadowedBy(place, path)];
+    return { route, method, path, params: NO_PARAMS, tellsMethodsApart: tellsMethodsApart(place), shadowed };
+  }
+
+  /** For tools, after a check. It runs no middleware, so it knows of no rewrite. `hostName` is the Host header. */
+  forecast(method: string, path: string, hostName = 'localhost'): Forecast {
+    const asked = shapeOfPath(path);
+    const fitting = this.#overlapping(asked).filter(({ place }) => takes(place.stop, method));
+    const met = (listed: ListedRoute): Met => {
+      const isPassed = ({ stop, shapes }: Place): boolean =>
+        takes(stop, method) && shapes.some((shape) => mayOverlap(shape, asked));
+      return {
+        listed,
+        match: this.matchFor(listed.place, method, path, this.partialGuardsOf(listed).filter(isPassed)),
+      };
+    };
+    const way = this.#wayOf(method, path, hostName);
+    const routes = fitting.filter(({ place }) => place.isRoute);
+    // A way begins behind `toMiddleware`.
+    const early = routes.find(({ isAheadOfApp }) => isAheadOfApp);
+    const chosen = early === undefined ? way?.route?.place : undefined;
+    const isChosen = ({ place }: ListedRoute): boolean => place.stop === chosen?.stop;
+    const listed = early ?? (way ? (routes.find(isChosen) ?? this.#listed.find(isChosen)) : this.#best(routes));
+    const isAhead = (each: ListedRoute): boolean =>
+      listed === undefined ||
+      (this.host.ranksRoutes ? each.place.stop.role !== 'handler' : fitting.indexOf(each) < fitting.indexOf(listed));
+    return {
+      middleware: fitting.filter((each) => !each.place.isRoute && isAhead(each)).map(met),
+      route: listed && (chosen ? { listed, match: this.matchFor(chosen, method, path) } : met(listed)),
+      isByHost: way !== undefined,
+    };
+  }
+
+  /** Undefined if the host's matchers need a real request. */
+  #wayOf(method: string, path: string, host: string): Way | undefined {
+    if (this.host.stopsFor !== undefined) return undefined;
+    try {
+      return new Way(this.host.stops(), this.root, method, path, { method, path, host }, undefined);
+    } catch {
+      return undefined;
+    }
+  }
+
   get hasRules(): boolean {
     return this.#hasRules;
   }
 
   /** By the listing alone, so it may differ from what the host will choose. */
   routeFor(method: string, path: string): Place | undefined {
-    const asked = shapeOfPath(path);
-    const fitting = this.#routesFor(method).filter(({ shape }) => mayOverlap(shape, asked));
-    const rankOf = ({ shape }: ListedRoute): number => 2 * literalsOf(shape) - Number(hasRest(shape));
-    if (this.host.ranksRoutes) fitting.sort((a, b) => rankOf(b) - rankOf(a));
-    return fitting[0]?.place;
+    return this.#best(this.#routesFor(method, shapeOfPath(path)))?.place;
+  }
+
+  #best(fitting: readonly ListedRoute[]): ListedRoute | undefined {
+    return (this.host.ranksRoutes ? fitting.toSorted((a, b) => bySpecificity(a.shape, b.shape)) : fitting)[0];
   }
 
   /** Whether a guard opens something that could take this path. */
   mayOpen(path: string): boolean {
-    const asked = shapeOfPath(path);
-    return this.#listed.some(({ place, shape }) => place.isOpen && mayOverlap(shape, asked));
+    return this.#overlapping(shapeOfPath(path)).some(({ place }) => place.isOpen);
   }
 
   /** A file server reads `/private%2Fa` as `/private/a`, which a guard at `/private` does not. That guard holds too. */
@@ -130,20 +210,24 @@ export class GuardedHost implements Surroundings {
   #rivalsOf(place: Place): readonly Shape[] {
     let rivals = this.#rivals.get(place);
     if (rivals === undefined) {
-      const isRival = (shape: Shape): boolean =>
-        place.shapes.some((own) => mayOverlap(own, shape) && !hasLiteralsOf(own, shape));
+      const rivalsOf = (own: Shape): Shape[] =>
+        this.#routesFor(place.method, own).flatMap(({ shape }) => (hasLiteralsOf(own, shape) ? [] : [shape]));
       const isAsked = place.isRoute && !place.isLiteral && !this.host.ranksRoutes;
-      rivals = isAsked
-        ? this.#routesFor(place.method)
-            .map(({ shape }) => shape)
-            .filter(isRival)
-        : [];
+      rivals = isAsked ? place.shapes.flatMap(rivalsOf) : [];
       this.#rivals.set(place, rivals);
     }
     return rivals;
   }
 
-  #routesFor(method: string): ListedRoute[] {
-    return this.#listed.filter(({ place }) => place.isRoute && shareMethod(place.method, method));
+  #routesFor(method: string, shape: Shape): ListedRoute[] {
+    return this.#overlapping(shape).filter(({ place }) => place.isRoute && shareMethod(place.method, method));
+  }
+
+  /** In the host's order. */
+  #overlapping(shape: Shape): ListedRoute[] {
+    return this.#index
+      .overlapping(shape)
+      .sort((a, b) => a - b)
+      .map((at) => this.#listed[at] as ListedRoute);
   }
 }

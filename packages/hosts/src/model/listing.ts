@@ -1,9 +1,9 @@
-import type { HostMatch } from '@sluice/core';
+import type { HostMatch, HostRules, RouteInHost } from '@sluice/core';
 import type { HostPath } from '../paths/host-path.js';
-import type { Shape } from '../paths/shape.js';
+import { mayOverlap, type Shape, shareMethod } from '../paths/shape.js';
 import type { Stop } from './framework.js';
 import type { Place } from './place.js';
-import type { Scope } from './scope.js';
+import { rulesOf, type Scope } from './scope.js';
 import { NO_PARAMS } from './stops.js';
 
 /** Something in a host that may answer a request. */
@@ -15,40 +15,77 @@ export interface ListedRoute extends HostPath {
   /** It is mounted ahead of `toMiddleware`, so no filter runs for it. */
   readonly isAheadOfApp?: boolean;
   readonly place: Place;
+  /** The guards that are mounted ahead of it, at whatever path. */
+  readonly guardsAhead: readonly Place[];
+  /** As in `HostMatch`. */
+  readonly tellsMethodsApart: boolean;
 }
 
-/** `outer` holds the stops that lead here, for a router can be mounted in itself. */
+/** `outer` holds the routers that lead here, and their lists of stops, for a router can be mounted in itself. */
 export function listStops(
   stops: readonly Stop[],
   start: Scope,
   onGuard: (place: Place) => void,
-  outer: readonly Stop[] = [],
+  outer: readonly object[] = [stops],
+  outerGuards: readonly Place[] = [],
 ): ListedRoute[] {
-  let scope = start;
+  let [scope, guards] = [start, outerGuards];
   return stops.flatMap((stop) => {
     if (stop.kind === 'guard') {
       onGuard(scope.place(stop));
+      guards = [scope.place(stop), ...guards];
       scope = scope.behind(stop);
       return [];
     }
-    const isRouter = stop.kind === 'router' && !outer.includes(stop);
+    const inner = stop.stops?.() ?? [];
+    const isRouter = stop.kind === 'router' && !outer.includes(stop) && !outer.includes(inner);
     const rows = isRouter
-      ? listStops(stop.stops?.() ?? [], scope.inside(stop), onGuard, [...outer, stop])
-      : rowsOf(scope.place(stop));
+      ? listStops(inner, scope.inside(stop), onGuard, [...outer, stop, inner], guards)
+      : rowsOf(scope.place(stop), guards);
     return stop.isAheadOfApp ? rows.map((row) => ({ ...row, isAheadOfApp: true })) : rows;
   });
 }
 
-function rowsOf(place: Place): ListedRoute[] {
+function rowsOf(place: Place, guardsAhead: readonly Place[]): ListedRoute[] {
   const { stop, method, paths, shapes } = place;
-  if (place.isRoute) return paths.map((path) => ({ ...path, method, place }));
+  const shared = { place, guardsAhead, tellsMethodsApart: tellsMethodsApart(place) };
+  if (place.isRoute) return paths.map((path) => ({ ...path, method, ...shared }));
   return paths.map(({ path }, index) => ({
     method: 'USE',
     path: `${path || '/'} (${stop.name || 'anonymous'})`,
     shape: shapes[index] as Shape,
     unlisted: 'middleware, which may answer any path under its mount',
-    place,
+    ...shared,
   }));
+}
+
+export function tellsMethodsApart({ isRoute, isWildcard, method }: Place): boolean {
+  return isRoute && !(isWildcard && method === '*');
+}
+
+/** The mounted guards that only some of a row's requests pass, as one at `/admin` for the route `/:section/stats`. */
+export function partialGuardsOf({ place, shape, guardsAhead }: ListedRoute): Place[] {
+  return guardsAhead.filter((guard) => {
+    if (!shareMethod(guard.method, place.method) || !guard.shapes.some((own) => mayOverlap(own, shape))) return false;
+    const { from, bindings, filters } = mountedRulesOf(guard);
+    const isSame = (rules: HostRules): boolean =>
+      rules.from === from &&
+      bindings.every((each) => rules.bindings.includes(each)) &&
+      filters.every((each) => rules.filters.includes(each));
+    return !place.rules.some(isSame);
+  });
+}
+
+/** A place as a request finds it that has passed these of its partial guards. */
+export function behindGuards(place: Place, guards: readonly Place[]): RouteInHost {
+  if (guards.length === 0) return place;
+  const own = place.rules.length > 0 ? place.rules : [rulesOf([], 'route')];
+  const rules = [...own, ...guards.map((guard) => ({ ...mountedRulesOf(guard), isHeld: true }))];
+  return { method: place.method, path: place.path, rules, isUnder: (area) => place.isUnder(area) };
+}
+
+function mountedRulesOf({ stop, paths }: Place): HostRules {
+  return rulesOf(stop.guards, `router ${[...new Set(paths.map(({ path }) => path || '/'))].join()}`);
 }
 
 /** A request that stands for a whole row. Its variables fit no literal. */

@@ -1,6 +1,7 @@
 import type { AppDescription, Problem } from '@sluice/core';
 import { distance } from 'fastest-levenshtein';
-import { hasLiteralsOf, type Shape, shapeOf } from '../paths/shape.js';
+import { hasLiteralsOf, REST, type Shape, shapeOf } from '../paths/shape.js';
+import { ShapeIndex } from '../paths/shape-index.js';
 
 const MOST_LETTERS = 2;
 
@@ -9,9 +10,10 @@ export function misspeltAreas({ areas, routes }: AppDescription, hosts: readonly
   const paths = [...new Set(areas.map(({ path }) => path))];
   const declared = routes.filter((route) => route.declared).map(({ path }) => shapeOf(path));
   const spelled = new Set(paths.map((path) => textOf(shapeOf(path))));
+  const written = new ShapeIndex([...hosts, ...declared], (shape) => shape);
   return paths.flatMap((path) => {
     const area = shapeOf(path);
-    if ([...hosts, ...declared].some((shape) => hasLiteralsOf(shape, area))) return [];
+    if (written.overlapping([...area, REST]).some((shape) => hasLiteralsOf(shape, area))) return [];
     const starts = hosts.map((shape) => shape.slice(0, area.length)).filter((start) => start.length === area.length);
     // One that has an area of its own is what its author meant, as with "/v1" beside "/v2".
     const near = starts

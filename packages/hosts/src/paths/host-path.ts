@@ -6,20 +6,30 @@ export interface HostPath {
   readonly path: string;
   /** All the paths that it may answer, and perhaps more. */
   readonly shape: Shape;
+  /** As one of Sluice's templates, such as `/books/{id}`, for documents. Undefined if it cannot be listed. */
+  readonly template?: string | undefined;
   /** Why its paths cannot be listed. */
   readonly unlisted?: string | undefined;
 }
 
-export const ROOT: HostPath = { path: '', shape: [] };
+/** The mount of what has no prefix. */
+export const ROOT: HostPath = { path: '', shape: [], template: '' };
 
-/** A path under the prefix where its router is mounted. */
+/**
+ * A path under the prefix where its router is mounted.
+ *
+ * @example
+ * readPattern('/books/:id', 'express5').map((own) => under(ROOT, own));
+ */
 export function under(prefix: HostPath, own: HostPath): HostPath {
   const isOpen = prefix.shape.at(-1) === REST;
   const added =
     own.path === '/' && prefix.path.length > 1 ? '' : prefix.path ? own.path.replace(/^(?=[^/{])/, '/') : own.path;
+  const hasTemplate = !isOpen && prefix.template !== undefined && own.template !== undefined;
   return {
     path: prefix.path.replace(/\/$/, '') + added,
     shape: isOpen ? prefix.shape : [...prefix.shape, ...own.shape],
+    template: hasTemplate ? `${prefix.template}${own.template}` : undefined,
     unlisted: prefix.unlisted ?? own.unlisted,
   };
 }

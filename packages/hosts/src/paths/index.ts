@@ -11,8 +11,9 @@ export {
   REST,
   regexOf,
   type Shape,
-  type Step,
+  type ShapeStep,
   shapeOf,
   shareMethod,
   stepAt,
 } from './shape.js';
+export { ShapeIndex } from './shape-index.js';

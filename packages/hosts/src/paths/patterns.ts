@@ -1,14 +1,15 @@
 // Reads hosts' route patterns. What is not understood is taken to match everything from there on, and says so.
 
 import { parse, type Token } from 'path-to-regexp';
-import { decoded, ONE, REST, type Shape, type Step, stepOf } from './shape.js';
+import { decoded, ONE, REST, type Shape, type ShapeStep, stepOf } from './shape.js';
 import type { HostPath } from './host-path.js';
 
 /** Text, with its slashes; a variable within a segment; or what may span segments. */
-type Piece = string | { readonly regex: string | undefined } | Wildcard;
+type Piece = string | { readonly regex: string | undefined; readonly name?: string | undefined } | Wildcard;
 
 interface Wildcard {
   readonly wildcard: 'may be empty' | 'not empty' | 'not understood';
+  readonly name?: string | undefined;
 }
 
 /** What matches a variable or a wildcard, or else one character. A variable's groups are `regex`, `modifier` and the `lead` that is as optional as it is. */
@@ -29,14 +30,20 @@ const SYNTAX = {
 const MOST_OPTIONAL = 8;
 const MAY_SPAN_SEGMENTS = /(?<!\\)\.|\/|\\[DSWux]|\[\^|[ -.]-[^\]]/;
 
+/** Whose syntax a pattern is in. Koa's routers have that of Express. */
 export type Dialect = 'express4' | 'express5' | 'fastify' | 'hono' | 'openapi';
 
-/** Each way to read a pattern: one with an optional part has two. */
+/**
+ * Each way to read a pattern: one with an optional part has two.
+ *
+ * @example
+ * readPattern('/books{/:id}', 'express5');
+ */
 export function readPattern(pattern: unknown, dialect: Dialect): HostPath[] {
   if (Array.isArray(pattern)) return pattern.flatMap((each) => readPattern(each, dialect));
   if (typeof pattern !== 'string') return [{ path: String(pattern), shape: [REST], unlisted: 'a regex' }];
   const readings = dialect === 'express5' ? readExpress5(pattern) : readPieces(pattern, dialect);
-  return readings.map((pieces) => ({ path: pattern, ...shapeOfPieces(pieces) }));
+  return readings.map((pieces) => ({ path: pattern, ...shapeOfPieces(pieces), template: templateOf(pieces) }));
 }
 
 function readExpress5(pattern: string): Piece[][] {
@@ -49,8 +56,8 @@ function readExpress5(pattern: string): Piece[][] {
             token.type === 'text'
               ? token.value
               : token.type === 'param'
-                ? { regex: undefined }
-                : { wildcard: 'not empty' },
+                ? { regex: undefined, name: token.name }
+                : { wildcard: 'not empty', name: token.name },
           ],
         ];
       }),
@@ -73,7 +80,10 @@ function readPieces(pattern: string, dialect: Exclude<Dialect, 'express5'>): Pie
       if (SYNTAX[dialect].test(text)) return [[{ wildcard: 'not understood' }]];
       if (text === '::' || text.length === 1 || text.startsWith('\\')) return [[text.slice(-1)]];
       const spans = modifier === '*' || modifier === '+' || maySpanSegments(regex);
-      const variable: Piece = spans ? { wildcard: 'may be empty' } : { regex: regex?.replace(/^\^|(?<!\\)\$$/g, '') };
+      const name = /\w+/.exec(text)?.[0];
+      const variable: Piece = spans
+        ? { wildcard: 'may be empty', name }
+        : { regex: regex?.replace(/^\^|(?<!\\)\$$/g, ''), name };
       return modifier === '?' ? [[lead, variable], []] : [[lead, variable]];
     }),
   );
@@ -93,8 +103,20 @@ function combined(choices: readonly Piece[][][]): Piece[][] {
   return readings;
 }
 
+/** With no slash at its end, so that it can follow another. */
+function templateOf(pieces: readonly Piece[]): string | undefined {
+  let template = '';
+  for (const piece of pieces) {
+    if (typeof piece === 'string') template += piece.replace(/[{}]/g, encodeURIComponent);
+    else if ('regex' in piece) template += `{${piece.name}${piece.regex === undefined ? '' : `:${piece.regex}`}}`;
+    else if (piece.wildcard === 'not understood') return undefined;
+    else template += `{${piece.name ?? 'rest'}:${piece.wildcard === 'not empty' ? '.+' : '.*'}}`;
+  }
+  return template.replace(/^\/?/, '/').replace(/\/$/, '');
+}
+
 function shapeOfPieces(pieces: readonly Piece[]): Omit<HostPath, 'path'> {
-  const shape: Step[] = [];
+  const shape: ShapeStep[] = [];
   let parts: Exclude<Piece, Wildcard>[] = [];
   const endSegment = (): void => {
     if (parts.length > 0) shape.push(stepOf(joinedText(parts)));
