@@ -546,9 +546,21 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
     devDependencies:
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)
       '@sluice/core':
         specifier: workspace:^
         version: link:../core
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      express4:
+        specifier: npm:express@^4.22.3
+        version: express@4.22.3
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       hono:
         specifier: ^4.13.28
         version: 4.13.28
@@ -567,9 +579,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      path-to-regexp:
-        specifier: ^8.4.2
-        version: 8.4.2
       tsx:
         specifier: ^4.23.16
         version: 4.23.16

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
-function sluice(command: string, env: Record<string, string>) {
-  const module = pathOf('../fixtures/nest-host.mjs');
+function sluice(command: string, env: Record<string, string>, fixture = 'nest-host.mjs') {
+  const module = pathOf(`../fixtures/${fixture}`);
   const args = [pathOf('../../packages/inspect/bin/sluice.js'), command, module, '--host-routes', module, '--json'];
   const { status, stdout } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
   return { status, ...JSON.parse(stdout) };
@@ -23,4 +23,12 @@ test.each(['express', 'fastify'])('the routes of NestJS on %s are audited', (PLA
     status: 1,
     unmatched: [{ name: 'area /api/admn', nearest: 'GET /api/admin/users' }],
   });
+});
+
+test.each(['express', 'fastify'])("the guards of NestJS's controllers and methods on %s are shown", (PLATFORM) => {
+  const { hostRoutes } = sluice('routes', { PLATFORM }, 'nest-audit.mjs');
+  expect(hostRoutes.filter(({ path }) => path.includes('users')).map(({ name, who }) => `${name}: ${who}`)).toEqual([
+    'GET /users: anyone',
+    'DELETE /users/:id: role admin',
+  ]);
 });

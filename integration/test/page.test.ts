@@ -270,8 +270,8 @@ test('a method, "guarded" and "unguarded" are searched for as such', async () =>
     return titles(page);
   };
   expect(await found('unguarded')).toEqual(['GET /posts']);
-  expect(await found('guarded')).toEqual(['POST /comments', 'GET /admin/users', 'USE /admin/* (log)']);
-  expect(await found('POST')).toEqual(['POST /comments', 'USE /admin/* (log)']);
+  expect(await found('guarded')).toEqual(['POST /comments', 'GET /admin/users', 'USE /admin (log)']);
+  expect(await found('POST')).toEqual(['POST /comments', 'USE /admin (log)']);
   expect(await found('/post')).toEqual(['GET /posts']);
 });
 

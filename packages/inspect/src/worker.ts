@@ -1,11 +1,11 @@
 // The process in which the user's module runs. It gets one invocation and sends back one outcome.
 
 import { once } from 'node:events';
+import { watchHosts } from '@sluice/hosts/node';
 import { commandCalled, type Invocation } from './arguments.js';
 import { Failure, inOneLine } from './base/failure.js';
 import { loadApp } from './base/modules.js';
 import type { CrashReport, Report } from './commands/command.js';
-import { watchHosts } from './hosts/load.js';
 import { outcomeOf } from './outcome.js';
 import type { Message } from './run-in-worker.js';
 
@@ -25,7 +25,8 @@ process.on('uncaughtException', (error: NodeJS.ErrnoException | undefined) => {
   if (error?.code !== 'EADDRINUSE') end(new Failure(`${invocation.file} threw ${inOneLine(error, mask)}`));
 });
 
-if (invocation.flags['host-routes'] !== undefined) watchHosts();
+// Before any of the user's modules loads, for the app's module may export the host too.
+if (invocation.command !== 'trace') watchHosts();
 
 loadApp(invocation.file)
   .then((app) => commandCalled(invocation.command).run(app, invocation, crashReport))

@@ -89,8 +89,8 @@ test('without --host-routes it says what it did not examine, and an --allow that
     code: 0,
     text: `not needed  --allow '* /{rest:.*}'
 
-2 routes checked: 0 failed.
-Not examined: the host's own routes. Give --host-routes FILE to see each of them.
+2 routes checked: 0 failed. The host's routes and their guards were not checked.
+Not examined: the host's own routes, and their guards, which can open or close any of them. Give --host-routes FILE to see each.
 `,
   });
 });

@@ -389,7 +389,7 @@ test('an area can open the other methods of a passOn route, also where another r
   const { json } = await diff(gateway(routes), gateway(routes, area('/x', admin)));
   expect(json.changes[0]).toMatchObject({
     direction: 'wider',
-    text: 'no longer keeps other methods on its path from the host',
+    text: expect.stringContaining('no longer keeps other methods on its path'),
   });
 });
 

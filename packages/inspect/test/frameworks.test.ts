@@ -104,6 +104,7 @@ test.concurrent.each([
     export default ${host};`;
   expect(await rowsOf(source)).toEqual([
     'GET /health: anyone',
+    'USE /api/admin/users (ok): role admin, not listed',
     'GET /api/admin/users/:id: role admin',
     '* /api/admin/users: role admin',
     'PUT /x/: signed in, not listed',
@@ -117,10 +118,10 @@ test.concurrent('Hono, with a sub-app and a mounted one', async () => {
     export default new Hono().get('/health', ok).route('/api/admin', admin).get('/:file{.+}', ok).mount('/old', ok);`;
   expect(await rowsOf(source)).toEqual([
     'GET /health: anyone',
-    'USE /api/admin/* (timing): role admin, not listed',
+    'USE /api/admin (timing): role admin, not listed',
     'GET /api/admin/users/:id{[0-9]{1,9}}: role admin',
-    'GET /:file{.+}: anyone',
-    'USE /old/* (handler): signed in, not listed',
+    'GET /:file{.+}: signed in',
+    'USE /old (handler): signed in, not listed',
   ]);
 });
 

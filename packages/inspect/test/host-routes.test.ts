@@ -161,6 +161,7 @@ test('it says what it did not examine, a rewrite by a function too', async () =>
   const app = secured({ host: true, providers: [rewrite((path) => path, { keepForHost: true })] });
   expect((await run(app, 'check', ...hostWith('GET /a'))).json.notExamined).toEqual([
     expect.stringMatching(/^whatever the server answers that .* leaves out$/),
+    expect.stringContaining("any guard beside the host's routes"),
     expect.stringContaining('whether the server is really behind this app'),
     'what rewrite may do to a path before it is matched',
   ]);

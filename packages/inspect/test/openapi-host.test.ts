@@ -203,7 +203,7 @@ test.each(['*list', '{ <<: *list }'])('operations that share an anchor as %s are
 });
 
 test.each([
-  ['a module', () => [file('host.mjs', '')], 'is a module'],
+  ['a second document', () => ['a.json', '--host-routes', 'b.json'], 'one OpenAPI document at most'],
   ['Swagger 2', () => [file('old.json', '{"swagger":"2.0","paths":{"/x":{"get":{}}}}')], 'is not OpenAPI 3'],
   ['another format', () => [file('host.yaml', YAML), '-o', file('out.json')], 'written back as YAML'],
 ])('%s is refused', async (_, args, message) => {

@@ -3,7 +3,7 @@
 import { area, binding, createApp, passOn, route } from '@sluice/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPattern } from '../src/hosts/patterns.js';
+import { readPattern } from '@sluice/hosts/paths';
 import { auditOf } from '../src/audit/audit.js';
 import { ok } from './support.js';
 

@@ -28,10 +28,10 @@ test('routes, areas and what is left to a host are rows, with filters in running
   expect(text).toBe(`GET /books          anyone                unguarded              produces text/csv; list
   in   preMatch: late-rewrite
   out  response: late-rewrite, log → complete: log
-* /admin/{rest:.*}  whoever guard admits  guarded by guard       Role(admin); left to the host
+* /admin/{rest:.*}  whoever guard admits  guarded by guard       Role(admin); left to the host, whose guards may say otherwise
   in   preMatch: late-rewrite → request: guard
   out  response: late-rewrite, log → complete: log
-* /{rest:.*}        anyone                unguarded              left to the host
+* /{rest:.*}        anyone                unguarded              left to the host, whose guards may say otherwise
   in   preMatch: late-rewrite
   out  response: late-rewrite, log → complete: log
 area /admin                               gives its routes       Role(admin)
@@ -40,7 +40,7 @@ no route                                  404, 405 and the like
   out  response: late-rewrite, log → complete: log
 
 3 routes, 2 unguarded.
-Not examined: the host's own routes. Give --host-routes FILE to see each of them.
+Not examined: the host's own routes, and their guards, which can open or close any of them. Give --host-routes FILE to see each.
 `);
 });
 

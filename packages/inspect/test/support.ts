@@ -22,10 +22,13 @@ export const secured = ({ providers = [], ...options }: AppOptions) =>
     ...options,
   });
 
+/** In front of a host, a command looks for that among the exports of APP. */
+const HOSTLESS_MODULE = pathOf('./fixtures/no-exports.mjs');
+
 /** Runs a command on an app in this process. */
 export async function run(app: App, name: string, ...args: string[]) {
   const running = async () =>
-    commandCalled(name).run(app, readArguments([name, 'app.js', ...args]) as Invocation, {
+    commandCalled(name).run(app, readArguments([name, app.host ? HOSTLESS_MODULE : 'app.js', ...args]) as Invocation, {
       ifStuck() {},
       maskWith() {},
     });

@@ -1,5 +1,6 @@
 import type { RouteDescription } from '@sluice/core';
-import { hasLiteralsOf, hasRest, shapeOf } from '../paths/shape.js';
+import { hasLiteralsOf, hasRest, shapeOf } from '@sluice/hosts/paths';
+import { withPlainMount } from '../hosts/listing.js';
 import type { Row } from './audit.js';
 import { routeText } from './words.js';
 
@@ -16,7 +17,7 @@ export class Allowances {
     for (const value of this.#unused) {
       const [, method, path] = /^\s*(?:([^\s/]+)\s+)?(\/.*?)\s*$/s.exec(value) ?? [];
       const names = [
-        `name ${value}`,
+        `name ${withPlainMount(value)}`,
         ...(path === undefined ? [] : [`path ${method?.toUpperCase() ?? ''} ${bare(path)}`]),
       ];
       for (const name of names) this.#byName.set(name, [...(this.#byName.get(name) ?? []), value]);
@@ -29,7 +30,12 @@ export class Allowances {
 
   naming(route: RouteDescription): string[] {
     const { name, method, path } = route;
-    const names = [`name ${name}`, `name ${routeText(route)}`, `path ${method} ${bare(path)}`, `path  ${bare(path)}`];
+    const names = [
+      `name ${withPlainMount(name)}`,
+      `name ${routeText(route)}`,
+      `path ${method} ${bare(path)}`,
+      `path  ${bare(path)}`,
+    ];
     return names.flatMap((each) => this.#byName.get(each) ?? []);
   }
 

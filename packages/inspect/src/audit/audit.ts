@@ -1,11 +1,13 @@
-import type { App, AppDescription, ChainDescription, RouteDescription } from '@sluice/core';
+import type { App, AppDescription, ChainDescription, Problem, RouteDescription } from '@sluice/core';
+import type { Shape } from '@sluice/hosts/paths';
+import { groupedBy } from '../base/fields.js';
 import { listText } from '../base/words.js';
-import type { HostListing, HostRoute } from '../hosts/host-route.js';
-import { hasLiteralsOf, hasRest, type Shape, shapeOf } from '../paths/shape.js';
+import type { HostListing } from '../hosts/listing.js';
 import { type Access, ANYONE, accessOf, NOBODY, weakest, whoText } from './access.js';
+import { type Approach, approachesOf } from './guards.js';
 import { CHAIN_HOOKS } from './hooks.js';
-import { isUnguarded, policyOf } from './policy.js';
-import { type Reach, reachFinder } from './reach.js';
+import { isUnguarded, keyOf, policyOf } from './policy.js';
+import { reachFinder, standsFor } from './reach.js';
 import { matchedShapes, unfollowedFilters } from './rewrites.js';
 
 /** An app, and perhaps its host, as every audit sees it. */
@@ -15,11 +17,13 @@ export interface Audit {
   /** The app's routes. Given a host's, those stand in place of the routes that pass on to it. */
   readonly rows: readonly Row[];
   readonly seesHost: boolean;
+  /** What is wrong with the host's guards, or with the app's areas. */
+  readonly faults: readonly Problem[];
   /** What it could not look at, each to follow "Not examined:". */
   readonly notExamined: readonly string[];
 }
 
-/** A route of the app; or one of the host, with the chain of the weakest route of the app that leads to it. */
+/** A route of the app; or one of the host, with the weakest chain that a request for it can meet. */
 export interface Row extends RouteDescription {
   /** Whoever meets any of these may call. */
   readonly access: readonly Access[];
@@ -29,10 +33,23 @@ export interface Row extends RouteDescription {
 }
 
 /** A host's route, with every way to read or rewrite its pattern, and the routes of the app that lead to it. */
-interface ReachedRoute extends Omit<HostRoute, 'shape'> {
+interface ReachedRoute {
+  /** "*" for every method, and "USE" for middleware. */
+  readonly method: string;
+  readonly path: string;
+  /** Why its paths cannot be listed. */
+  readonly unlisted?: string | undefined;
+  /** It is mounted ahead of `toMiddleware`, so no filter runs for it. */
+  readonly isAheadOfApp: boolean;
+  /** False for middleware that is known to do something else than answer an API's requests. */
+  readonly mayHandle: boolean;
   readonly shapes: readonly Shape[];
-  readonly through: readonly Reach[];
+  readonly templates: readonly string[];
+  readonly through: readonly Approach[];
 }
+
+export const UNSEEN_HOST: string =
+  "the host's own routes, and their guards, which can open or close any of them. Give --host-routes FILE to see each";
 
 const NO_CHAIN: ChainDescription = {
   filters: [],
@@ -43,14 +60,15 @@ const NO_CHAIN: ChainDescription = {
 export function auditOf(app: App, host?: HostListing): Audit {
   const policy = policyOf(app);
   if (host === undefined) {
-    const notExamined = app.host ? ["the host's own routes. Give --host-routes FILE to see each of them"] : [];
-    return { app, policy, rows: policy.routes.map(ownRow), seesHost: false, notExamined };
+    const notExamined = app.host ? [UNSEEN_HOST] : [];
+    return { app, policy, rows: policy.routes.map(ownRow), seesHost: false, faults: [], notExamined };
   }
   const rows = [
     ...policy.routes.filter(({ answeredBy }) => answeredBy === 'handler').map(ownRow),
-    ...hostRows(app, policy, host),
+    ...hostRows(reachedRoutes(app, policy, host)),
   ];
-  return { app, policy, rows, seesHost: true, notExamined: [...host.notExamined, ...unseenPaths(policy)] };
+  const notExamined = [...host.notExamined, ...doubtsOf(policy, host, rows), ...unseenPaths(policy)];
+  return { app, policy, rows, seesHost: true, faults: host.faults, notExamined };
 }
 
 export function ownRow(route: RouteDescription): Row {
@@ -58,25 +76,41 @@ export function ownRow(route: RouteDescription): Row {
   return { ...route, access: [access], who: whoText(access), unguarded: isUnguarded(route) };
 }
 
-function hostRows(app: App, policy: AppDescription, { routes }: HostListing): Row[] {
+/** Whatever the host lists under one name is one row. */
+function reachedRoutes(app: App, policy: AppDescription, { routes, guarded }: HostListing): ReachedRoute[] {
   const reachOf = reachFinder(app, policy);
-  const byName = new Map<string, ReachedRoute>();
-  const readings = routes.flatMap((route) =>
-    matchedShapes(policy.unmatched, route.shape).map((shape) => ({ ...route, shape })),
+  return [...groupedBy(routes, ({ method, path }) => `${method} ${path}`).values()].map((same) => {
+    const [{ method, path }] = same;
+    const isAheadOfApp = same.some((route) => 'place' in route && route.isAheadOfApp);
+    const readings = same.flatMap((route) =>
+      matchedShapes(policy.unmatched, route.shape).map((shape) => ({ route, shape })),
+    );
+    const through = (isAheadOfApp ? [] : readings).flatMap(({ route, shape }): Approach[] =>
+      guarded !== undefined && 'place' in route
+        ? approachesOf(guarded, route, reachOf(method, shape, route.tellsMethodsApart))
+        : reachOf(method, shape).map((reach) => ({ ...reach, chain: reach.route })),
+    );
+    return {
+      method,
+      path,
+      isAheadOfApp,
+      unlisted: same.find(({ unlisted }) => unlisted)?.unlisted,
+      mayHandle: same.some((route) => !('place' in route) || (route.place.stop.role ?? 'handler') === 'handler'),
+      shapes: readings.map(({ shape }) => shape),
+      templates: [...new Set(same.flatMap(({ template }) => template ?? []))],
+      through: withoutRepeats(through),
+    };
+  });
+}
+
+/** The readings of one pattern share their chains, and a chain has one `info`. */
+function withoutRepeats(approaches: readonly Approach[]): Approach[] {
+  return [...groupedBy(approaches, ({ route }) => route).values()].flatMap((same) =>
+    [...groupedBy(same, ({ chain }) => chain.info).values()].map(([first]) => first),
   );
-  for (const { shape, ...route } of readings) {
-    const name = `${route.method} ${route.path}`;
-    const {
-      shapes = [],
-      through = [],
-      isAheadOfApp = route.isAheadOfApp,
-      unlisted = route.unlisted,
-    } = byName.get(name) ?? {};
-    const known = new Set(through.map((reach) => reach.route));
-    const more = isAheadOfApp ? [] : reachOf(route.method, shape).filter((reach) => !known.has(reach.route));
-    byName.set(name, { ...route, isAheadOfApp, unlisted, shapes: [...shapes, shape], through: [...through, ...more] });
-  }
-  const reached = [...byName.values()];
+}
+
+function hostRows(reached: readonly ReachedRoute[]): Row[] {
   const ofListedRoutes = new Set(
     reached.flatMap((listed) =>
       listed.unlisted
@@ -94,23 +128,11 @@ function hostRows(app: App, policy: AppDescription, { routes }: HostListing): Ro
   );
 }
 
-/** Whether a `passOn` route is the host's route in Sluice's spelling. */
-export function standsFor({ path, declared }: RouteDescription, shape: Shape): boolean {
-  const own = shapeOf(path);
-  return (
-    declared &&
-    own.length === shape.length &&
-    hasRest(own) === hasRest(shape) &&
-    hasLiteralsOf(own, shape) &&
-    hasLiteralsOf(shape, own)
-  );
-}
-
-function hostRow(hostRoute: ReachedRoute): Row {
-  const { method, path, isAheadOfApp = false, through } = hostRoute;
-  const routes = through.map(({ route }) => route);
+export function hostRow(hostRoute: ReachedRoute): Row {
+  const { method, path, isAheadOfApp, through } = hostRoute;
+  const chains = through.map(({ chain }) => chain);
   // An unguarded route comes first, for a guard that admits anyone is no weaker by `Access` alone.
-  const deciding = weakest([...routes.filter(isUnguarded), ...routes], accessOf);
+  const deciding = weakest([...chains.filter(isUnguarded), ...chains], accessOf);
   const access = isAheadOfApp ? [ANYONE] : deciding.length === 0 ? [NOBODY] : deciding.map(accessOf);
   return {
     ...(deciding[0] ?? { ...NO_CHAIN, bindings: [] }),
@@ -123,9 +145,30 @@ function hostRow(hostRoute: ReachedRoute): Row {
     declared: false,
     access,
     who: access.map(whoText).join('; or '),
-    unguarded: isAheadOfApp || routes.some(isUnguarded),
+    unguarded: isAheadOfApp || chains.some(isUnguarded),
     hostRoute,
   };
+}
+
+/** What the host's listing leaves in doubt. */
+function doubtsOf({ routes }: AppDescription, { guarded }: HostListing, rows: readonly Row[]): string[] {
+  const closing = routes.filter(({ closesOtherMethods }) => closesOtherMethods).map(({ path }) => path);
+  const isSibling = ({ route, chain }: Approach): boolean =>
+    chain.declared && keyOf(chain) !== keyOf(route) && chain.path === route.path;
+  const siblings = rows.filter(({ hostRoute }) => hostRoute?.through.some(isSibling)).map(({ name }) => name);
+  return [
+    ...(guarded === undefined ? ["any guard beside the host's routes, which only the host's module shows"] : []),
+    ...(guarded === undefined && closing.length > 0
+      ? [
+          `the other methods of ${listText([...new Set(closing)])}. They are shown as closed, which holds only for a host with no router to ask`,
+        ]
+      : []),
+    ...(siblings.length > 0
+      ? [
+          `the guards of ${listText(siblings)} with any but the first of the passOn routes that differ only in media types`,
+        ]
+      : []),
+  ];
 }
 
 function unseenPaths({ unmatched }: AppDescription): string[] {

@@ -1,6 +1,5 @@
+import { hasLiteralsOf, hasRest, REST, type Shape, ShapeIndex, shapeOf } from '@sluice/hosts/paths';
 import { distance } from 'fastest-levenshtein';
-import { hasLiteralsOf, hasRest, REST, type Shape, shapeOf } from '../paths/shape.js';
-import { ShapeIndex } from '../paths/shape-index.js';
 import type { Audit, Row } from './audit.js';
 import { routeText } from './words.js';
 

@@ -27,7 +27,7 @@ export function policyOf(app: App): AppDescription {
 }
 
 /** Audits know a filter by its name, so a chain's second `validate` becomes "validate #2". */
-function withUniqueNames<T extends ChainDescription>(chain: T): T {
+export function withUniqueNames<T extends ChainDescription>(chain: T): T {
   const names = numbered(chain.filters.map(({ name }) => name));
   if (chain.filters.every(({ name }, index) => name === names[index])) return chain;
   return {

@@ -1,10 +1,19 @@
 // Which of the app's routes can a request for a host's route take? The app's own router is asked, with example paths.
 // Where examples cannot settle it, as between two regexes, the answer is that it can.
 
-import type { App, AppDescription, RouteDescription } from '@sluice/core';
+import type { App, AppDescription, RouteDescription, RouteInfo } from '@sluice/core';
+import {
+  hasLiteralsOf,
+  hasRest,
+  regexOf,
+  type Shape,
+  ShapeIndex,
+  shapeOf,
+  shareMethod,
+  type ShapeStep,
+  stepAt,
+} from '@sluice/hosts/paths';
 import { type Example, examplePaths, METHODS } from '../paths/examples.js';
-import { hasRest, regexOf, type Shape, type Step, shapeOf, shareMethod, stepAt } from '../paths/shape.js';
-import { ShapeIndex } from '../paths/shape-index.js';
 import { templateKeyOf } from './policy.js';
 
 /** A route of the app that passes requests on to a host's route. */
@@ -20,19 +29,40 @@ interface Known {
   readonly key: string;
 }
 
-type Segments = readonly (readonly Step[])[];
+type Segments = readonly (readonly ShapeStep[])[];
 
-export function reachFinder(app: App, { routes }: AppDescription): (method: string, shape: Shape) => Reach[] {
+/** `tellsMethodsApart`: the host's router has chosen by the method, so a route of the app for another closes nothing. */
+type ReachFinder = (method: string, shape: Shape, tellsMethodsApart?: boolean) => Reach[];
+
+/** Whether this is the app's own answer to a method that a `passOn` route has closed. */
+export function isClosedMethod(matched: RouteInfo | number): boolean {
+  return matched === 405 || matched === 204;
+}
+
+/** The app's own route for a request that the host's router has matched. */
+export function ownRouteInHost(app: App, { method, path }: Example): RouteDescription {
+  const route = { method, path, rules: [], isUnder: () => true };
+  return app.hostRoutes.describe({ route, method, path, params: {}, tellsMethodsApart: true });
+}
+
+export function reachFinder(app: App, { routes }: AppDescription): ReachFinder {
   const known = routes.map((route): Known => ({ route, shape: shapeOf(route.path), key: templateKeyOf(route) }));
   const byName = new Map(known.map((each) => [`${each.route.method} ${each.route.path}`, each]));
   const index = new ShapeIndex(known, ({ shape }) => shape);
   const deepest = known.reduce((most, { shape }) => Math.max(most, shape.length), 0);
 
   /** Undefined if other routes surely take all such requests. */
-  function probe(target: Known, method: string, segments: Segments, nearRegex: boolean): Reach | undefined {
+  function probe(
+    target: Known,
+    method: string,
+    segments: Segments,
+    nearRegex: boolean,
+    byMethod: boolean,
+  ): Reach | undefined {
     let isTaken = false;
     for (const path of examplePaths(segments)) {
-      const matched = app.match(method, path);
+      const first = app.match(method, path);
+      const matched = byMethod && isClosedMethod(first) ? ownRouteInHost(app, { method, path }) : first;
       const winner = typeof matched === 'number' ? undefined : byName.get(`${matched.method} ${matched.path}`);
       if (winner?.key === target.key) return { route: target.route, example: { method, path } };
       isTaken ||= winner === undefined ? !(nearRegex && hasVariable(segments)) : takesAll(winner.shape, segments);
@@ -40,14 +70,14 @@ export function reachFinder(app: App, { routes }: AppDescription): (method: stri
     return isTaken ? undefined : { route: target.route };
   }
 
-  function reachesOf(method: string, shape: Shape): Reach[] {
+  function reachesOf(method: string, shape: Shape, byMethod: boolean): Reach[] {
     const overlapping = index.overlapping(shape);
     const nearRegex = overlapping.some((each) => each.shape.some(regexOf));
     return overlapping.flatMap((target) => {
       if (target.route.answeredBy !== 'host' || !shareMethod(method, target.route.method)) return [];
       for (const segments of commonSegments(target.shape, shape, deepest)) {
         for (const each of commonMethods(method, target.route.method)) {
-          const reach = probe(target, each, segments, nearRegex);
+          const reach = probe(target, each, segments, nearRegex, byMethod);
           if (reach !== undefined) return [reach];
         }
       }
@@ -55,11 +85,11 @@ export function reachFinder(app: App, { routes }: AppDescription): (method: stri
     });
   }
 
-  return (method, shape) => {
+  return (method, shape, tellsMethodsApart = false) => {
     const asked = method === 'USE' ? '*' : method;
-    const reaches = reachesOf(asked, shape);
+    const reaches = reachesOf(asked, shape, tellsMethodsApart);
     // A handler of the app takes the path as the host spells it, but a host may ignore letter case.
-    return reaches.length > 0 ? reaches : reachesOf(asked, shape.map(inOtherCase));
+    return reaches.length > 0 ? reaches : reachesOf(asked, shape.map(inOtherCase), tellsMethodsApart);
   };
 }
 
@@ -93,8 +123,22 @@ function takesAll(shape: Shape, segments: Segments): boolean {
   });
 }
 
-function inOtherCase(step: Step): Step {
+function inOtherCase(step: ShapeStep): ShapeStep {
   if (step.kind !== 'literal') return step;
   const upper = step.text.toUpperCase();
   return { kind: 'literal', text: upper === step.text ? step.text.toLowerCase() : upper };
+}
+
+/** Whether a `passOn` route is the host's route in Sluice's spelling. */
+export function standsFor({ path, declared }: RouteDescription, shape: Shape): boolean {
+  return declared && isSpelledAlike(shapeOf(path), shape);
+}
+
+export function isSpelledAlike(one: Shape, other: Shape): boolean {
+  return (
+    one.length === other.length &&
+    hasRest(one) === hasRest(other) &&
+    hasLiteralsOf(one, other) &&
+    hasLiteralsOf(other, one)
+  );
 }

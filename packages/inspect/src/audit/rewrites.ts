@@ -3,8 +3,8 @@
 
 import { unescape } from 'node:querystring';
 import type { ChainDescription, Contract, FilterDescription } from '@sluice/core';
+import { hasLiteralsOf, hasRest, mayOverlap, REST, type Shape } from '@sluice/hosts/paths';
 import { pathsOfShape } from '../paths/examples.js';
-import { hasLiteralsOf, hasRest, mayOverlap, REST, type Shape } from '../paths/shape.js';
 
 type Rules = NonNullable<Contract['rewrites']>;
 

@@ -23,16 +23,17 @@ export function ownName({ name, method, path }: RouteDescription): string {
 
 export function hostText({ answeredBy, declared, hostRoute }: RouteDescription & Pick<Row, 'hostRoute'>): string {
   if (hostRoute === undefined)
-    return answeredBy === 'handler' ? '' : declared ? 'passed to the host' : 'left to the host';
+    return answeredBy === 'handler'
+      ? ''
+      : `${declared ? 'passed' : 'left'} to the host, whose guards may say otherwise`;
   const { unlisted, isAheadOfApp, through } = hostRoute;
+  const mounts = [...new Set(through.flatMap(({ behind }) => behind ?? []))];
+  const partly = mounts.length === 0 ? '' : `; partly behind the guard of ${listText(mounts, 3)}`;
   const way = isAheadOfApp
     ? 'mounted ahead of toMiddleware, so no filter runs'
     : through.length === 0
       ? 'the app passes no request on to it'
-      : `through ${listText(
-          through.map(({ route }) => routeText(route)),
-          3,
-        )}`;
+      : `through ${listText([...new Set(through.map(({ route }) => routeText(route)))], 3)}${partly}`;
   return unlisted === undefined ? way : `cannot be listed: ${unlisted}; ${way}`;
 }
 

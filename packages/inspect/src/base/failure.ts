@@ -1,4 +1,4 @@
-import type { Problem } from '@sluice/core';
+import type { ConfigError, Problem } from '@sluice/core';
 
 const LONGEST = 500;
 
@@ -14,6 +14,12 @@ export class Failure extends Error {
   static from(thrown: unknown): Failure {
     return thrown instanceof Failure ? thrown : new Failure(inOneLine(thrown));
   }
+}
+
+/** Those of a ConfigError. It goes by shape, for the user's module may have another copy of core. */
+export function problemsOf(thrown: unknown): readonly Problem[] | undefined {
+  const { name, problems } = Object(thrown) as Partial<ConfigError>;
+  return name === 'ConfigError' ? problems : undefined;
 }
 
 /** Whatever was thrown, without its stack and without the password of any URL in it. */

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { App, ConfigError } from '@sluice/core';
-import { Failure, inOneLine } from './failure.js';
+import type { App } from '@sluice/core';
+import { Failure, inOneLine, problemsOf } from './failure.js';
 import { nearestFile, pathOf } from './files.js';
 import { count } from './words.js';
 
@@ -56,9 +56,8 @@ function whyNotLoaded(file: string, error: unknown): Failure {
     TYPESCRIPT.test(file) && LACKS_METADATA.test(error instanceof Error ? error.message : '')
       ? ` ${USE_THE_BUILD}`
       : '';
-  // By its shape, for the module may have another copy of core.
-  const { name, problems } = Object(error) as Partial<ConfigError>;
-  if (name === 'ConfigError' && problems !== undefined) {
+  const problems = problemsOf(error);
+  if (problems !== undefined) {
     return new Failure(`The app in ${file} has ${count(problems.length, 'problem')}.${advice}`, problems);
   }
   return new Failure(`${file} threw ${inOneLine(error)}${advice}`);

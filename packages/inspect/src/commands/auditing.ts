@@ -1,24 +1,73 @@
 // What the commands that look at every route share.
 
-import type { App } from '@sluice/core';
+import type { App, Problem } from '@sluice/core';
 import { type Audit, auditOf, type Row } from '../audit/audit.js';
 import { identityOf, reportOnlyOf } from '../audit/policy.js';
 import { routeText } from '../audit/words.js';
-import { faint, type Line } from '../base/lines.js';
-import { loadHost } from '../hosts/load.js';
-import { type Command, type CrashReport, type Input, valuesOf } from './command.js';
+import { Failure } from '../base/failure.js';
+import { bad, faint, type Line } from '../base/lines.js';
+import { count } from '../base/words.js';
+import { hostBesideApp, isModule, loadHost } from '../hosts/load.js';
+import type { HostListing } from '../hosts/listing.js';
+import { dependsOnHosts } from '../hosts/project.js';
+import { type Command, type CrashReport, type Input, type Report, valuesOf } from './command.js';
 
 export const HOST_ROUTES: Command['flags'] = {
   'host-routes': { takes: 'FILE', help: "A module that exports the host, or the host's OpenAPI document." },
 };
 
-export async function auditFor(app: App, input: Input, { ifStuck }: CrashReport): Promise<Audit> {
-  const [file] = valuesOf(input, 'host-routes');
-  if (file === undefined) return auditOf(app);
-  ifStuck(`The host in ${file} did not get ready`);
-  const host = await loadHost(file, app);
+/** For the commands whose result is trusted without being read. */
+export const NO_GUARDS: Command['flags'] = {
+  'no-guards': { help: "Go on without the host's module, because this app's host has no guard." },
+};
+
+/** The host that the flag names, or else one with guards that the app's module exports. */
+export async function hostFor(app: App, input: Input, { ifStuck }: CrashReport): Promise<HostListing | undefined> {
+  const files = valuesOf(input, 'host-routes');
+  const module = files.find(isModule);
+  ifStuck(`The host in ${module ?? input.file} did not get ready`);
+  const looksBeside = module === undefined && app.host && !input.flags['no-guards'];
+  const beside = looksBeside ? await hostBesideApp(input.file, app, await dependsOnHosts(input.file)) : undefined;
+  const file = module ?? files[0];
+  const host = beside ?? (file === undefined ? undefined : await loadHost(file, app));
   ifStuck('The audit did not finish');
-  return auditOf(app, host);
+  return host;
+}
+
+export async function auditFor(app: App, input: Input, crashReport: CrashReport): Promise<Audit> {
+  return auditOf(app, await hostFor(app, input, crashReport));
+}
+
+/** As `hostFor`, but it refuses to give a verdict that guards out of its sight could make false. */
+export async function hostWithGuardsFor(
+  app: App,
+  input: Input,
+  crashReport: CrashReport,
+): Promise<HostListing | undefined> {
+  const host = await hostFor(app, input, crashReport);
+  if (!app.host || host?.guarded || input.flags['no-guards'] || !(await dependsOnHosts(input.file))) return host;
+  throw new Failure(
+    `This package depends on @sluice/hosts, and ${input.file} does not show the guards beside the host's routes. ` +
+      'Give --host-routes with the module that exports the host, or --no-guards if it has none.',
+  );
+}
+
+/** Puts the host's faults last, where they are seen, and makes them findings. */
+export function withFaults(faults: readonly Problem[], report: Report): Report {
+  if (faults.length === 0) return report;
+  const data = { ...report.data, faults: faults.map(({ code, message }) => ({ code, message })) };
+  const lines = [
+    [],
+    [bad(`The host has ${count(faults.length, 'fault')}, and will not serve as this shows:`)],
+    ...faults.map(({ code, message }) => ['  - ', bad(code), `: ${message}`]),
+  ];
+  return { ...report, data, lines: [...report.lines, ...lines], hasFindings: true };
+}
+
+/** A file must not record a policy that cannot run. */
+export function assertNoFaults({ faults }: Pick<Audit, 'faults'>): void {
+  if (faults.length > 0)
+    throw new Failure(`The host has ${count(faults.length, 'fault')}, so nothing is written.`, faults);
 }
 
 export function notExaminedLines(notExamined: readonly string[]): Line[] {
@@ -36,8 +85,10 @@ export function entryOf(row: Row): object {
     ...(reportOnly.length > 0 && { reportOnly }),
     ...(hostRoute && {
       unguarded: row.unguarded,
-      through: hostRoute.through.map(({ route }) => routeText(route)),
+      through: [...new Set(hostRoute.through.map(({ route }) => routeText(route)))],
       unlisted: hostRoute.unlisted ?? null,
+      bindings: row.bindings,
+      hooks: row.hooks,
     }),
   };
 }

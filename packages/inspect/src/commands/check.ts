@@ -1,14 +1,14 @@
 import type { RouteDescription } from '@sluice/core';
 import { Allowances } from '../audit/allowances.js';
-import type { Audit, Row } from '../audit/audit.js';
+import { type Audit, auditOf, type Row } from '../audit/audit.js';
 import { type Unmatched, unmatchedOf } from '../audit/coverage.js';
 import { isUnguarded, reportOnlyOf } from '../audit/policy.js';
 import { bindingsText, bindingText, hostText, notEnforcedText, reportOnlyText, routeText } from '../audit/words.js';
 import { Failure } from '../base/failure.js';
-import { bad, faint, good, type Line, type Span } from '../base/lines.js';
+import { bad, faint, good, type Line, type Span, warning } from '../base/lines.js';
 import { table } from '../base/table.js';
 import { count } from '../base/words.js';
-import { auditFor, entryOf, HOST_ROUTES, notExaminedLines } from './auditing.js';
+import { entryOf, HOST_ROUTES, hostWithGuardsFor, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
 
 export const check: Command = {
@@ -28,9 +28,10 @@ export const check: Command = {
       help: "A route that is meant to be open: 'GET /health', /health or its name.",
     },
     ...HOST_ROUTES,
+    ...NO_GUARDS,
   },
   async run(app, input, crashReport) {
-    const audit = await auditFor(app, input, crashReport);
+    const audit = auditOf(app, await hostWithGuardsFor(app, input, crashReport));
     const { rows, seesHost, notExamined } = audit;
     const required = [...new Set(valuesOf(input, 'require'))];
     const allowances = new Allowances(valuesOf(input, 'allow'));
@@ -45,7 +46,7 @@ export const check: Command = {
     }
     const unmatched = seesHost ? unmatchedOf(audit).filter(({ name }) => !allowances.excusesName(name)) : [];
     const { unused } = allowances;
-    const hasFindings = failing.length + unmatched.length > 0 || (seesHost && unused.length > 0);
+    const hasFindings = failing.length + unmatched.length + audit.faults.length > 0 || (seesHost && unused.length > 0);
 
     const lacks = (row: Row): string[] => [...new Set(chainsOf(row).flatMap((route) => lacking(route, required)))];
     const entry = (row: Row): object => ({ ...entryOf(row), lacks: lacks(row) });
@@ -55,14 +56,16 @@ export const check: Command = {
       ...unused.map((value) => [(seesHost ? bad : faint)('not needed'), `  --allow '${value}'`]),
     ];
     const counts = [`${failing.length} failed`, ...(allowed.length > 0 ? [`${allowed.length} allowed`] : [])];
+    const isPartial = app.host && !seesHost;
     const others = [
+      ...(isPartial ? [" The host's routes and their guards were not checked."] : []),
       ...(unmatched.length > 0
         ? [` ${unmatched.length} of the app's paths ${unmatched.length === 1 ? 'covers' : 'cover'} no route.`]
         : []),
       ...(seesHost && unused.length > 0 ? [` ${unused.length} --allow can go.`] : []),
     ];
     const verdict = `${count(rows.length, 'route')} checked: ${counts.join(', ')}.${others.join('')}`;
-    return {
+    return withFaults(audit.faults, {
       hasFindings,
       data: {
         checked: rows.length,
@@ -75,22 +78,22 @@ export const check: Command = {
       lines: [
         ...findings,
         ...(findings.length > 0 ? [[]] : []),
-        [(hasFindings ? bad : good)(verdict)],
+        [(hasFindings ? bad : isPartial ? warning : good)(verdict)],
         ...(unmatched.length > 0
           ? [[`Correct the path. If middleware or a wildcard serves it, give --allow '${unmatched[0]?.name}'.`]]
           : []),
         ...(failing.length > 0 ? [advice(audit, required)] : []),
         ...notExaminedLines(notExamined),
       ],
-    };
+    });
   },
 };
 
-/** Every route of the app that a request for this row can take. */
+/** Every chain that a request for this row can meet. */
 function chainsOf(row: Row): readonly RouteDescription[] {
   return row.hostRoute === undefined || row.hostRoute.isAheadOfApp
     ? [row]
-    : row.hostRoute.through.map(({ route }) => route);
+    : row.hostRoute.through.map(({ chain }) => chain);
 }
 
 function lacking(route: RouteDescription, required: readonly string[]): string[] {
@@ -124,7 +127,8 @@ function unmatchedLine({ name, nearest }: Unmatched): Line {
   return [bad('covers no route'), `  ${name}`, faint(nearest === undefined ? '' : `  The nearest is ${nearest}.`)];
 }
 
-function advice({ policy: { routes } }: Audit, required: readonly string[]): Line {
+function advice({ policy, rows }: Audit, required: readonly string[]): Line {
+  const routes = [...policy.routes, ...rows.flatMap(chainsOf)];
   const filters = new Set(routes.flatMap((route) => route.filters.map(({ name }) => name)));
   const bindings = new Set(
     routes.flatMap((route) => route.bindings.flatMap((binding) => [binding.name, bindingText(binding)])),

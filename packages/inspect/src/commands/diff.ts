@@ -1,6 +1,6 @@
 import { exampleRequests } from '@sluice/testing';
 import { accessOf } from '../audit/access.js';
-import type { Audit } from '../audit/audit.js';
+import { type Audit, auditOf } from '../audit/audit.js';
 import { Failure } from '../base/failure.js';
 import { write } from '../base/files.js';
 import { bad, faint, good, type Line, strong, toJson, warning } from '../base/lines.js';
@@ -12,7 +12,7 @@ import { summarized } from '../diff/summary.js';
 import { notInSnapshot } from '../snapshot/not-examined.js';
 import { isDamaged, readSnapshot } from '../snapshot/read.js';
 import { takeSnapshot } from '../snapshot/snapshot.js';
-import { auditFor, HOST_ROUTES, notExaminedLines } from './auditing.js';
+import { assertNoFaults, HOST_ROUTES, hostWithGuardsFor, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
 
 const TONES = { wider: bad, unknown: warning, narrower: good };
@@ -26,15 +26,20 @@ export const diff: Command = {
     update: { help: 'Write the snapshot, and exit 0.' },
     'fail-on': { takes: 'CHANGE', help: '"wider" exits 1 only for wider and unknown changes. Default: "any".' },
     ...HOST_ROUTES,
+    ...NO_GUARDS,
   },
   async run(app, input, crashReport) {
     const [file = ''] = input.operands;
     const [failOn = 'any'] = valuesOf(input, 'fail-on');
     if (failOn !== 'any' && failOn !== 'wider') throw new Failure('--fail-on takes "wider" or "any".');
-    const audit = await auditFor(app, input, crashReport);
+    const host = await hostWithGuardsFor(app, input, crashReport);
+    const audit = auditOf(app, host);
     const now = takeSnapshot(audit);
     const read = await readSnapshot(file);
     const stored = read === 'missing' || isDamaged(read) ? undefined : read;
+    if (host?.guarded === undefined && !input.flags['no-guards'] && stored?.hostRoutes?.some(({ chains }) => chains)) {
+      throw new Failure(`${file} holds the host's guards. Give --host-routes with the module that exports the host.`);
+    }
     const found = stored === undefined ? [] : compare(stored, now, exampleFinder(audit));
     const summary = summarized(found);
     const changes = found.map(({ listedAs: _listedAs, ...change }) => change);
@@ -42,6 +47,7 @@ export const diff: Command = {
     const unseen = [...notInSnapshot(audit, now), ...audit.notExamined];
 
     if (input.flags.update) {
+      assertNoFaults(audit);
       if (stored?.hostRoutes !== undefined && !audit.seesHost) {
         throw new Failure(
           `${file} holds the host's routes, which this would drop. Give --host-routes, or delete the file first.`,
@@ -58,11 +64,11 @@ export const diff: Command = {
     if (isDamaged(read))
       throw new Failure(`${file} is damaged: ${read.damage}. Restore it, or write it anew with --update.`);
     const notExamined = [...notYetStored(read, now, file), ...unseen];
-    return {
+    return withFaults(audit.faults, {
       hasFindings: changes.some(({ direction }) => failOn === 'any' || direction !== 'narrower'),
       data: { changes, updated: false, notExamined },
       lines: [...lines, ...verdict(summary, file), ...notExaminedLines(notExamined)],
-    };
+    });
   },
 };
 
@@ -72,7 +78,7 @@ function exampleFinder({ app, rows }: Audit): ExampleFinder {
     if ('hooks' in route) return exampleRequests(app, route)[0];
     const row = hostRows.get(`${route.method} ${route.path}`);
     const deciding = JSON.stringify(row?.access[0]);
-    return row?.hostRoute?.through.find((reach) => JSON.stringify(accessOf(reach.route)) === deciding)?.example;
+    return row?.hostRoute?.through.find((reach) => JSON.stringify(accessOf(reach.chain)) === deciding)?.example;
   };
 }
 

@@ -6,10 +6,11 @@ import {
   type HookName,
   type RouteDescription,
 } from '@sluice/core';
-import { ownRow, type Row } from '../audit/audit.js';
+import type { Row } from '../audit/audit.js';
 import { WAY_IN, WAY_OUT } from '../audit/hooks.js';
 import { notRunOf } from '../audit/not-run.js';
-import { identityOf, keyOf, plainFilter, policyOf } from '../audit/policy.js';
+import { identityOf, plainFilter, policyOf } from '../audit/policy.js';
+import { type Taken, takenBy } from '../audit/taken.js';
 import {
   bindingText,
   guardText,
@@ -25,12 +26,16 @@ import { bad, faint, good, type Line, type Span, strong, warning } from '../base
 import { table } from '../base/table.js';
 import { statusText } from '../base/words.js';
 import { type AskedRequest } from '../trace/send.js';
+import { hostFor, notExaminedLines, withFaults } from './auditing.js';
 import type { Command } from './command.js';
 import { readRequest } from './request.js';
 
 interface Hook extends FilterDescription {
   readonly hook: HookName;
 }
+
+const UNSEEN_GUARDS =
+  "the host's router and its guards, which can open or close this path and method. Give --host-routes with the host's module";
 
 export const explain: Command = {
   name: 'explain',
@@ -39,15 +44,20 @@ export const explain: Command = {
   example: 'sluice explain src/app.ts GET /admin/users/7',
   flags: {
     header: { short: 'H', takes: "'NAME: VALUE'", repeats: true, help: 'Accept or Content-Type, to choose a route.' },
+    'host-routes': { takes: 'FILE', help: 'A module that exports the host.' },
   },
-  run(app, input) {
+  async run(app, input, crashReport) {
     const request = readRequest(input);
     const policy = policyOf(app);
-    const matched = app.match(request.method, request.target, Object.fromEntries(request.headers));
-    const status = typeof matched === 'number' ? matched : undefined;
-    const taken =
-      typeof matched === 'number' ? undefined : policy.routes.find((each) => keyOf(each) === keyOf(matched));
-    const route = taken && ownRow(taken);
+    const host = await hostFor(app, input, crashReport);
+    const taken = takenBy(app, policy, request, host?.guarded);
+    const { row: route, status, middleware = [] } = taken;
+    const mayReachHost = app.host && route?.answeredBy !== 'handler';
+    const notExamined = !mayReachHost
+      ? []
+      : host?.guarded
+        ? [...(taken.notExamined ?? []), ...host.notExamined]
+        : [UNSEEN_GUARDS];
     const chain = route ?? policy.unmatched;
     const isMalformed = status !== undefined && hasMalformedTarget(app, request, status);
     const wayIn = hooksOf(chain, WAY_IN).filter(({ hook }) => !(isMalformed && hook === 'preMatch'));
@@ -63,7 +73,7 @@ export const explain: Command = {
       ...wayOut.map(hookRow),
     ];
     const mayRewrite = wayIn.some(({ hook }) => hook === 'preMatch');
-    return {
+    return withFaults(host?.faults ?? [], {
       data: {
         route:
           route === undefined
@@ -78,9 +88,12 @@ export const explain: Command = {
         status: status ?? null,
         hooks,
         notRun,
+        middleware: middleware.map(({ name, who }) => ({ name, who })),
+        notExamined,
       },
       lines: [
-        ...heading(request, route),
+        ...heading(request, taken),
+        ...middlewareLines(taken),
         [],
         ...table(rows, '  '),
         ...(notRun.length > 0
@@ -96,8 +109,9 @@ export const explain: Command = {
         ...(mayRewrite
           ? [[], [faint('A preMatch hook can answer or reroute first. sluice trace shows what happens.')]]
           : []),
+        ...(notExamined.length > 0 ? [[], ...notExaminedLines(notExamined)] : []),
       ],
-    };
+    });
   },
 };
 
@@ -111,17 +125,31 @@ function hooksOf({ filters, hooks }: ChainDescription, kinds: readonly HookName[
   return kinds.flatMap((hook) => hooks[hook].map((name) => ({ hook, ...(byName.get(name) as FilterDescription) })));
 }
 
-function heading({ method, path }: AskedRequest, route: Row | undefined): Line[] {
+function heading({ method, path }: AskedRequest, { row: route, isUnrouted }: Taken): Line[] {
   if (route === undefined) return [[`${method} ${path} takes `, warning('no route'), '.']];
   const [notEnforced, reporting] = [notEnforcedText(route), reportOnlyText(route)];
+  const isUnseen = route.answeredBy === 'host' && route.hostRoute === undefined && !isUnrouted;
+  const takes = isUnrouted ? 'has no route in the host, and ends at' : route.hostRoute ? "takes the host's" : 'takes';
   return [
-    [`${method} ${path} takes `, strong(routeText(route)), ', ', (route.unguarded ? bad : good)(guardText(route)), '.'],
-    [`Who may call: ${route.who}.`],
+    [
+      `${method} ${path} ${takes} `,
+      strong(routeText(route)),
+      ', ',
+      (route.unguarded ? bad : good)(guardText(route)),
+      '.',
+    ],
+    [`Who may call: ${route.who}${isUnseen ? ', unless a guard in the host says otherwise' : ''}.`],
     ...(reporting === '' ? [] : [[warning(`${reporting}.`)]]),
     ...route.bindings.map((binding, index) => [
       `It carries ${bindingText(binding)}, from ${placeText(binding.from)}${notEnforced[index] ? `, but that is ${notEnforced[index]} here` : ''}.`,
     ]),
   ];
+}
+
+function middlewareLines({ middleware = [] }: Taken): Line[] {
+  if (middleware.length === 0) return [];
+  const rows = middleware.map(({ name, who }: Row) => [name, who]);
+  return [[], ["The host's middleware on the way, and who may get an answer of its own:"], ...table(rows, '  ')];
 }
 
 function answerRow(route: RouteDescription): Span[] {

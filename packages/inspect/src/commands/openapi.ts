@@ -1,5 +1,5 @@
 import type { App } from '@sluice/core';
-import { auditOf } from '../audit/audit.js';
+import { type Audit, auditOf, UNSEEN_HOST } from '../audit/audit.js';
 import { policyOf } from '../audit/policy.js';
 import { Failure } from '../base/failure.js';
 import { fieldsOf, type Warn } from '../base/fields.js';
@@ -11,8 +11,9 @@ import { differences } from '../documents/stale.js';
 import { editedJson, editedYaml, isYamlName, textOf } from '../documents/text.js';
 import { isModule, loadHost } from '../hosts/load.js';
 import { documentOf } from '../openapi/document.js';
+import { asDeclaredRoutes } from '../openapi/host-routes.js';
 import { compareSecurity, type Disagreement } from '../openapi/host-security.js';
-import { notExaminedLines } from './auditing.js';
+import { assertNoFaults, hostWithGuardsFor, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, type Report, valuesOf } from './command.js';
 
 interface Made {
@@ -32,15 +33,27 @@ export const openapi: Command = {
   flags: {
     output: { short: 'o', takes: 'FILE', help: 'Where to write it, as JSON or YAML. Default: standard output.' },
     check: { help: 'Write nothing, and exit 1 if the file (by default openapi.json) says otherwise.' },
-    'host-routes': { takes: 'FILE', help: "The host's own OpenAPI document, to write back or check." },
+    'host-routes': {
+      takes: 'FILE',
+      repeats: true,
+      help: 'A module that exports the host, its own OpenAPI document to write back or check, or both.',
+    },
+    ...NO_GUARDS,
   },
-  async run(app, input, { ifStuck }) {
+  async run(app, input, crashReport) {
     const [output] = valuesOf(input, 'output');
-    const [host] = valuesOf(input, 'host-routes');
+    const files = valuesOf(input, 'host-routes');
+    const [host, ...moreDocuments] = files.filter((file) => !isModule(file));
+    if (moreDocuments.length > 0 || files.filter(isModule).length > 1)
+      throw new Failure('--host-routes takes one module and one OpenAPI document at most.');
+    const listing = await hostWithGuardsFor(app, input, crashReport);
+    const ofModule = listing?.guarded && auditOf(app, listing);
+    if (ofModule !== undefined && !input.flags.check) assertNoFaults(ofModule);
     const warnings = new Set<string>();
     const warn: Warn = (text) => warnings.add(text);
-    ifStuck('The document was not finished');
-    const made = host === undefined ? await ofApp(app, output, warn) : await ofHost(app, host, output, warn);
+    crashReport.ifStuck('The document was not finished');
+    const made =
+      host === undefined ? await ofApp(app, ofModule, output, warn) : await ofHost(app, ofModule, host, output, warn);
 
     let report: Report;
     if (!input.flags.check) report = await written(made, output);
@@ -48,7 +61,7 @@ export const openapi: Command = {
     else report = await checkStored(made, output ?? 'openapi.json');
 
     const { operations, open, disagreements, notExamined } = made;
-    return {
+    return withFaults(ofModule?.faults ?? [], {
       ...report,
       data: { ...report.data, operations, open, disagreements, warnings: [...warnings], notExamined },
       lines: [
@@ -56,19 +69,30 @@ export const openapi: Command = {
         ...report.lines,
         ...notExaminedLines(notExamined),
       ],
-    };
+    });
   },
 };
 
-async function ofApp(app: App, output: string | undefined, warn: Warn): Promise<Made> {
-  const { document, ...rest } = await documentOf(policyOf(app), warn);
+async function ofApp(app: App, ofModule: Audit | undefined, output: string | undefined, warn: Warn): Promise<Made> {
+  const policy = ofModule ? { ...ofModule.policy, routes: asDeclaredRoutes(ofModule, warn) } : policyOf(app);
+  const { document, ...rest } = await documentOf(policy, warn);
+  const unseen = ofModule
+    ? ["what the host's middleware answers", ...ofModule.notExamined]
+    : app.host
+      ? [UNSEEN_HOST]
+      : [];
+  const notExamined = [...rest.notExamined, ...unseen];
   const isYaml = isYamlName(output ?? '');
-  return { ...rest, isYaml, text: await textOf(document, isYaml), disagreements: [] };
+  return { ...rest, notExamined, isYaml, text: await textOf(document, isYaml), disagreements: [] };
 }
 
-async function ofHost(app: App, file: string, output: string | undefined, warn: Warn): Promise<Made> {
-  if (isModule(file))
-    throw new Failure(`Here --host-routes takes the host's OpenAPI document, and ${file} is a module.`);
+async function ofHost(
+  app: App,
+  ofModule: Audit | undefined,
+  file: string,
+  output: string | undefined,
+  warn: Warn,
+): Promise<Made> {
   const audit = auditOf(app, await loadHost(file, app));
   const given = (await readText(file)) ?? '';
   const isYaml = !given.trimStart().startsWith('{') || isYamlName(file);
@@ -77,12 +101,13 @@ async function ofHost(app: App, file: string, output: string | undefined, warn: 
   }
   const { edits, notExamined, ...rest } = compareSecurity(
     audit,
+    ofModule,
     file,
     fieldsOf(await parseDocument(file, given)),
     warn,
   );
   const text = isYaml ? await editedYaml(given, edits, warn) : editedJson(given, edits);
-  return { ...rest, isYaml, text, notExamined: [...notExamined, ...audit.notExamined] };
+  return { ...rest, isYaml, text, notExamined: [...notExamined, ...(ofModule ?? audit).notExamined] };
 }
 
 function countText({ operations, open }: Made): string {

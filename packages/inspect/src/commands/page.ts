@@ -1,7 +1,7 @@
 import { write } from '../base/files.js';
 import { count } from '../base/words.js';
 import { pageOf } from '../page/document.js';
-import { auditFor, HOST_ROUTES, notExaminedLines } from './auditing.js';
+import { auditFor, HOST_ROUTES, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
 
 export const page: Command = {
@@ -16,12 +16,12 @@ export const page: Command = {
     await write(file, await pageOf(audit, input.file));
     const { rows, notExamined } = audit;
     const unguarded = rows.filter((row) => row.unguarded).length;
-    return {
+    return withFaults(audit.faults, {
       data: { file, routes: rows.length, unguarded },
       lines: [
         [`Wrote ${file}: ${count(rows.length, 'route')}, ${unguarded} unguarded.`],
         ...notExaminedLines(notExamined),
       ],
-    };
+    });
   },
 };

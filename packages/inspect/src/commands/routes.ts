@@ -6,7 +6,7 @@ import { bindingsText, bindingText, guardText, hostText, mediaText, ownName, rep
 import { bad, faint, good, type Line, type Span, strong } from '../base/lines.js';
 import { table } from '../base/table.js';
 import { count } from '../base/words.js';
-import { auditFor, entryOf, HOST_ROUTES, notExaminedLines } from './auditing.js';
+import { auditFor, entryOf, HOST_ROUTES, notExaminedLines, withFaults } from './auditing.js';
 import type { Command } from './command.js';
 
 export const routes: Command = {
@@ -25,7 +25,7 @@ export const routes: Command = {
     ];
     const heads = table(blocks.map(({ head }) => head));
     const total = `${count(rows.length, 'route')}, ${rows.filter(({ unguarded }) => unguarded).length} unguarded.`;
-    return {
+    return withFaults(audit.faults, {
       data: dataOf(audit),
       lines: [
         ...blocks.flatMap(({ below }, at) => [heads[at] as Line, ...below]),
@@ -33,7 +33,7 @@ export const routes: Command = {
         [total],
         ...notExaminedLines(notExamined),
       ],
-    };
+    });
   },
 };
 

@@ -7,6 +7,7 @@ import { table } from '../base/table.js';
 import { count, statusText } from '../base/words.js';
 import { maskingFor, type Masking, NO_MASKING } from '../trace/secrets.js';
 import { type Exchange, send } from '../trace/send.js';
+import { notExaminedLines } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
 import { readRequest } from './request.js';
 
@@ -15,6 +16,9 @@ interface Shown extends Omit<Step, 'error' | 'wouldRefuse'> {
   readonly error?: string;
   readonly wouldRefuse?: { readonly status: number; readonly error?: string };
 }
+
+const GUARDS_NOT_RUN =
+  'the host. A trace does not run the guards beside its routes, so a real request may fare otherwise. sluice explain shows them';
 
 export const trace: Command = {
   name: 'trace',
@@ -59,11 +63,13 @@ export const trace: Command = {
     );
     const response = responseOf(seen, masking);
     const route = seen.request?.route;
+    const notExamined = app.host && !steps.some(({ hook }) => hook === 'handler') ? [GUARDS_NOT_RUN] : [];
     return {
       data: {
         route: route === undefined ? null : { ...identityOf(route), name: route.name },
         steps,
         response,
+        notExamined,
       },
       lines: [
         [`${request.method} ${request.path} took `, route === undefined ? 'no route' : strong(routeText(route)), '.'],
@@ -72,6 +78,7 @@ export const trace: Command = {
         ...(steps.length > 0 ? [[]] : []),
         [(seen.status < 400 ? good : bad)(statusText(seen.status)), verdict(steps)],
         ...responseLines(response),
+        ...(notExamined.length > 0 ? [[], ...notExaminedLines(notExamined)] : []),
       ],
     };
   },

@@ -1,10 +1,8 @@
-import { isWithin, NOBODY, whoText } from '../audit/access.js';
+import { shapeOf } from '@sluice/hosts/paths';
 import { keyOf } from '../audit/policy.js';
 import { routeText } from '../audit/words.js';
 import type { Example } from '../paths/examples.js';
-import { shapeOf } from '../paths/shape.js';
 import type { Snapshot, StoredArea, StoredHostRoute, StoredRoute } from '../snapshot/format.js';
-import { compareAccess, newCaller } from './access.js';
 import {
   added,
   type Change,
@@ -18,6 +16,7 @@ import {
   without,
 } from './change.js';
 import { chainOf, compareFilters } from './filters.js';
+import { compareHostRoutes, lineOf } from './host-routes.js';
 import { compareLimits, compareRoutes } from './routes.js';
 import { goneRoute, newRoute, Routing, startsWith } from './routing.js';
 
@@ -56,17 +55,14 @@ export function compare(stored: Snapshot, taken: Snapshot, exampleOf: ExampleFin
         (stays || route.isFallback) && findings.length > 0 && startsWith(shapeOf(route.path), area) ? findings : [],
       ),
     );
-  const hostRoutes = stored.hostRoutes && taken.hostRoutes ? paired(stored.hostRoutes, taken.hostRoutes, lineOf) : [];
+  const hostRoutes = compareHostRoutes(stored, taken);
 
   const changes = [
     ...routes.flatMap(({ route, stays, findings }) =>
       about(routeText(route), findings, { route, listedAs: stays ? routeText(route) : undefined }),
     ),
-    ...hostRoutes.flatMap(({ was, is, either }) =>
-      about(`The host's ${lineOf(either)}`, compareHostRoutes(was, is), {
-        route: is,
-        listedAs: was && is && lineOf(is),
-      }),
+    ...hostRoutes.flatMap(({ route, stays, findings }) =>
+      about(`The host's ${lineOf(route)}`, findings, { route, listedAs: stays ? lineOf(route) : undefined }),
     ),
     ...paired(stored.areas, taken.areas, ({ path }) => path).flatMap(({ was, is, either: { path } }) => {
       if (is === undefined)
@@ -105,29 +101,14 @@ function compareMatching(was: StoredRoute, is: StoredRoute, known: ReadonlySet<s
   return [
     ...overtaking.map((other) => changed(`now comes after ${other}, which may take its requests`, 'unknown')),
     ...(was.closesOtherMethods && !is.closesOtherMethods
-      ? [changed('no longer keeps other methods on its path from the host', 'wider')]
+      ? [
+          changed(
+            "no longer keeps other methods on its path from the host's middleware, or from a host with no router to ask",
+            'wider',
+          ),
+        ]
       : []),
   ];
-}
-
-function lineOf({ method, path }: StoredHostRoute): string {
-  return `${method} ${path}`;
-}
-
-function compareHostRoutes(was: StoredHostRoute | undefined, is: StoredHostRoute | undefined): Finding[] {
-  if (is === undefined) return [removed('is gone', 'narrower')];
-  const who = ({ access }: StoredHostRoute): string => access.map(whoText).sort().join('; or ');
-  const admitted = is.access.filter((access) => !(was?.access ?? [NOBODY]).some((old) => isWithin(access, old)));
-  if (was === undefined) {
-    const finding = added(`is new, for ${who(is)}`, admitted.length > 0 ? 'wider' : 'narrower');
-    return [{ ...finding, caller: is.access[0] && newCaller(NOBODY, is.access[0]) }];
-  }
-  // A change that leaves the words alone is one of code, and is told of on the app's own route.
-  if (who(was) === who(is)) return [];
-  const findings = admitted.flatMap((access) => was.access.flatMap((old) => compareAccess(old, access) ?? []));
-  const isOnePolicy = was.access.length === 1 && is.access.length === 1;
-  const finding = changed(`changed who may call from ${who(was)} to ${who(is)}`, widestOf(findings));
-  return [{ ...finding, caller: isOnePolicy ? findings[0]?.caller : undefined }];
 }
 
 function givenBy({ bindings, filters }: StoredArea): string[] {

@@ -1,5 +1,5 @@
 import { CHAIN_HOOKS } from '../audit/hooks.js';
-import type { Snapshot, StoredFilter, StoredFilters, StoredHooks, StoredRoute } from '../snapshot/format.js';
+import type { Snapshot, StoredFilter, StoredFilters, StoredHooks, StoredChain } from '../snapshot/format.js';
 import { limitedTo } from '../snapshot/settings.js';
 import { added, changed, type Direction, type Finding, removed, without } from './change.js';
 import { compareSettings } from './settings.js';
@@ -17,7 +17,7 @@ interface FilterFinding extends Finding {
   readonly filter: string;
 }
 
-export function chainOf(snapshot: Snapshot, route?: StoredRoute): Chain {
+export function chainOf(snapshot: Snapshot, route?: StoredChain): Chain {
   const filters = snapshot.filters && { ...snapshot.filters, ...route?.filters };
   return { hooks: route?.hooks ?? snapshot.unmatched, guards: route?.guards ?? [], filters };
 }

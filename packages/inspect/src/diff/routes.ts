@@ -1,17 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Snapshot, StoredRoute } from '../snapshot/format.js';
+import { whoText } from '../audit/access.js';
+import type { Snapshot, StoredChain } from '../snapshot/format.js';
 import { compareAccess } from './access.js';
 import { compareBindings } from './bindings.js';
 import { added, changed, type Finding, removed, widestOf, without } from './change.js';
 import { chainOf, compareFilters } from './filters.js';
 import { compareSettings } from './settings.js';
 
-export function guardedText({ guards }: StoredRoute): string {
+export function guardedText({ guards }: StoredChain): string {
   return guards.length === 0 ? 'unguarded' : `guarded by ${guards.join(', ')}`;
 }
 
 /** How a request that took `was` fares now that it takes `is`. */
-export function compareRoutes(before: Snapshot, was: StoredRoute, after: Snapshot, is: StoredRoute): Finding[] {
+export function compareRoutes(before: Snapshot, was: StoredChain, after: Snapshot, is: StoredChain): Finding[] {
   const access = was.access && is.access && compareAccess(was.access, is.access);
   const guards = new Set([...was.guards, ...is.guards]);
   const filters = compareFilters(chainOf(before, was), chainOf(after, is));
@@ -46,9 +47,11 @@ export function compareRoutes(before: Snapshot, was: StoredRoute, after: Snapsho
   ];
 }
 
-function compareGuards(was: StoredRoute, is: StoredRoute, access: Finding | undefined): Finding[] {
+function compareGuards(was: StoredChain, is: StoredChain, access: Finding | undefined): Finding[] {
   if (isDeepStrictEqual(was.guards, is.guards)) return [];
-  const text = `is now ${guardedText(is)}`;
+  // A name such as "authorize" does not say whom a route that was open now admits.
+  const callers = was.guards.length === 0 && is.access?.admits === 'signed-in' ? `, for ${whoText(is.access)}` : '';
+  const text = `is now ${guardedText(is)}${callers}`;
   const finding = without(was.guards, is.guards).length > 0 ? removed(text, 'wider') : added(text, 'narrower');
   return [
     access === undefined ? finding : { ...finding, direction: widestOf([finding, access]), caller: access.caller },

@@ -1,9 +1,8 @@
 // Routes and areas that come or go move requests from one route to another.
 
+import { REST, type Shape, ShapeIndex, shapeOf, shareMethod } from '@sluice/hosts/paths';
 import { NOBODY } from '../audit/access.js';
 import { bindingText, routeText } from '../audit/words.js';
-import { REST, type Shape, shapeOf, shareMethod } from '../paths/shape.js';
-import { ShapeIndex } from '../paths/shape-index.js';
 import type { Snapshot, StoredFilter, StoredRoute } from '../snapshot/format.js';
 import { SCHEMA } from '../snapshot/settings.js';
 import { newCaller } from './access.js';

@@ -1,64 +1,84 @@
-import type { App } from '@sluice/core';
-import { Failure, inOneLine } from '../base/failure.js';
+import type { App, Problem } from '@sluice/core';
+import type { GuardedHost } from '@sluice/hosts';
+import { findNodeHost } from '@sluice/hosts/node';
+import { Failure, inOneLine, problemsOf } from '../base/failure.js';
 import { exportsOf } from '../base/modules.js';
-import { expressRoutes, watchExpress } from './express.js';
-import { fastifyRoutes, isFastify, watchFastify } from './fastify.js';
-import { honoListing } from './hono.js';
-import type { HostListing } from './host-route.js';
-import { koaListing } from './koa.js';
+import type { HostListing } from './listing.js';
 import { openApiListing } from './openapi.js';
-
-interface Nest {
-  getHttpAdapter(): { getInstance(): unknown };
-  init(): Promise<unknown>;
-}
 
 export function isModule(file: string): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(file);
 }
 
-/** Before any of the user's modules loads, for the app's module may import the host's. */
-export function watchHosts(): void {
-  watchExpress();
-  watchFastify();
-}
-
 /** What the host in a module or an OpenAPI document may answer. */
 export async function loadHost(file: string, app: App): Promise<HostListing> {
   if (!app.host) throw new Failure('--host-routes is for an app in front of a host. This one lacks host: true.');
-  const listing = await (isModule(file) ? listModule(file) : openApiListing(file));
+  const listing = await (isModule(file) ? listModule(file, app) : openApiListing(file));
   if (listing.routes.length > 0) return listing;
   throw new Failure(`The host in ${file} has no route. Export it after its routes are added.`);
 }
 
-async function listModule(file: string): Promise<HostListing> {
+/**
+ * The host that the app's own module exports as `host`, if it has a guard. To get a host ready runs its start-up hooks,
+ * which nobody has asked for here, so that is done only where a guard is in sight or `expectsGuards`.
+ */
+export async function hostBesideApp(file: string, app: App, expectsGuards: boolean): Promise<HostListing | undefined> {
+  const [named, , inCommonJs] = await exportsOf(file, 'host');
+  const exported = named ?? inCommonJs;
+  const found = findNodeHost(app, exported);
+  if (!expectsGuards && (found === undefined || !hasGuards(found))) return undefined;
+  const guarded = await readyHost(file, app, exported);
+  return guarded && (expectsGuards || hasGuards(guarded)) ? listingOf(guarded) : undefined;
+}
+
+function hasGuards(guarded: GuardedHost): boolean {
+  return guarded.list().some(({ place, guardsAhead }) => place.rules.length + guardsAhead.length > 0);
+}
+
+async function listModule(file: string, app: App): Promise<HostListing> {
   for (const exported of await exportsOf(file, 'host')) {
-    try {
-      // To await Fastify is to load its plugins, and gives the instance back.
-      const listing = await listingOf(await exported);
-      if (listing !== undefined) return listing;
-    } catch (error) {
-      throw error instanceof Failure
-        ? error
-        : new Failure(`The host in ${file} could not get ready: ${inOneLine(error)}`);
-    }
+    const guarded = await readyHost(file, app, exported);
+    if (guarded !== undefined) return listingOf(guarded);
   }
   throw new Failure(
     `${file} exports no host. Export an Express, Fastify, Koa, Hono or NestJS app, or a router, as "host" or by default. ` +
-      'For another server, give its OpenAPI document.',
+      'For another server, add its framework with addFramework, or give its OpenAPI document.',
   );
 }
 
-async function listingOf(host: unknown): Promise<HostListing | undefined> {
-  if (isNest(host)) {
-    // Nest gives its routes to Express or Fastify only now.
-    await host.init();
-    return listingOf(host.getHttpAdapter().getInstance());
+async function readyHost(file: string, app: App, exported: unknown): Promise<GuardedHost | undefined> {
+  let guarded: GuardedHost | undefined;
+  try {
+    guarded = findNodeHost(app, exported) ?? findNodeHost(app, await exported);
+    await guarded?.host.ready?.();
+  } catch (error) {
+    const problems = problemsOf(error);
+    // A host that `protect` has been given checks itself as it gets ready.
+    if (problems !== undefined && guarded !== undefined && faultsOf(guarded).length > 0) return guarded;
+    throw new Failure(`The host in ${file} could not get ready${problems ? '.' : `: ${inOneLine(error)}`}`, problems);
   }
-  const routes = isFastify(host) ? await fastifyRoutes(host) : expressRoutes(host);
-  return routes === undefined ? (koaListing(host) ?? honoListing(host)) : { routes, notExamined: [] };
+  return guarded;
 }
 
-function isNest(host: unknown): host is Nest {
-  return typeof (host as Partial<Nest> | undefined)?.getHttpAdapter === 'function';
+export function listingOf(guarded: GuardedHost): HostListing {
+  const faults = faultsOf(guarded);
+  const { listed: routes, host } = guarded;
+  const early = routes
+    .filter(({ isAheadOfApp, place }) => isAheadOfApp && place.rules.length > 0)
+    .map(({ method, path }) => ({
+      code: 'GUARD_WITHOUT_SLUICE' as const,
+      message: `${method} ${path} has a guard, but is mounted ahead of toMiddleware, so it answers 500. Mount toMiddleware first.`,
+    }));
+  return { routes, guarded, faults: [...faults, ...early], notExamined: host.notExamined ?? [] };
+}
+
+function faultsOf(guarded: GuardedHost): readonly Problem[] {
+  try {
+    guarded.check();
+    return [];
+  } catch (error) {
+    const problems = problemsOf(error);
+    if (problems === undefined) throw error;
+    return problems;
+  }
 }

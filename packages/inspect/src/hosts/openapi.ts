@@ -1,9 +1,9 @@
+import { type HostPath, ROOT, readPattern, under } from '@sluice/hosts/paths';
 import { Failure } from '../base/failure.js';
 import { type Fields, fieldsOf } from '../base/fields.js';
 import { readText } from '../base/files.js';
 import { parseDocument, resolved } from '../documents/read.js';
-import { type HostListing, type HostPath, type HostRoute, ROOT, under } from './host-route.js';
-import { readPattern } from './patterns.js';
+import type { DocumentedRoute, HostListing } from './listing.js';
 
 /** One method of one path in a document. */
 export interface HostOperation {
@@ -13,7 +13,7 @@ export interface HostOperation {
   readonly at: readonly string[] | undefined;
   readonly fields: Fields;
   /** One for each of its servers. */
-  readonly routes: readonly HostRoute[];
+  readonly routes: readonly DocumentedRoute[];
 }
 
 const OPERATIONS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace', 'query'];
@@ -37,6 +37,7 @@ export async function openApiListing(file: string): Promise<HostListing> {
   }
   return {
     routes: operationsIn(document).flatMap(({ routes }) => routes),
+    faults: [],
     notExamined: [`whatever the server answers that ${file} leaves out`],
   };
 }

@@ -1,4 +1,4 @@
-// The OpenAPI document of an app's own routes.
+// The OpenAPI document of an app's declared routes.
 
 import type { AppDescription, RouteDescription } from '@sluice/core';
 import { keyOf } from '../audit/policy.js';
@@ -32,7 +32,7 @@ const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TR
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 export async function documentOf(app: AppDescription, warn: Warn): Promise<Generated> {
-  const routes = Object.values(sortedFields(app.routes.map((route) => [keyOf(route), route])));
+  const routes = Object.values(sortedFields(groupedBy(app.routes, keyOf))).flat();
   const { info = { title: 'API', version: '0.0.0' }, servers, securitySchemes = {} } = apiDocumentationOf(routes);
   const schemas = new Schemas(warn);
   const schemes = new SecuritySchemes({ given: securitySchemes, matchesByCarrier: false, listsRoles: true }, warn);
@@ -78,7 +78,6 @@ export async function documentOf(app: AppDescription, warn: Warn): Promise<Gener
     notExamined: [
       'what handlers read, return and check for themselves, and refusals by filters that are no guards and state no contract',
       ...(hidden > 0 ? [`${count(hidden, 'route')} marked hidden`] : []),
-      ...(app.host ? ["the host's own routes. Give its OpenAPI document as --host-routes FILE"] : []),
     ],
   };
 }

@@ -1,19 +1,21 @@
 // A host's own OpenAPI document, compared with the security that the app in front of it enforces.
 
 import type { App, RouteDescription } from '@sluice/core';
-import { type Audit, standsFor } from '../audit/audit.js';
+import { shapeOf } from '@sluice/hosts/paths';
+import type { Audit } from '../audit/audit.js';
 import { templateKeyOf } from '../audit/policy.js';
+import { standsFor } from '../audit/reach.js';
 import { Failure } from '../base/failure.js';
 import { type Fields, fieldsOf, groupedBy, type Warn } from '../base/fields.js';
 import { listText } from '../base/words.js';
 import { resolved } from '../documents/read.js';
 import type { Edit } from '../documents/text.js';
-import type { HostRoute } from '../hosts/host-route.js';
+import type { DocumentedRoute } from '../hosts/listing.js';
 import { type HostOperation, operationsIn } from '../hosts/openapi.js';
 import { pathsOfShape } from '../paths/examples.js';
-import { shapeOf } from '../paths/shape.js';
 import { claimText, hostsPart, isOpen, isTrue, requirementsIn, withHostsPart } from './claims.js';
 import { apiDocumentationOf } from './documentation.js';
+import { chainFinder, literalsIn } from './host-routes.js';
 import { refusalText, refusalsOf } from './refusals.js';
 import { SecuritySchemes } from './security.js';
 
@@ -37,7 +39,14 @@ const ACCESS = 'x-sluice-access';
 /** Once this command has written an operation's security, only this tells the host's schemes from those that the app had. */
 const HOSTS = 'x-sluice-host-security';
 
-export function compareSecurity(audit: Audit, file: string, document: Fields, warn: Warn): Compared {
+/** `audit` has the document's routes, and `ofModule` those of the host's module, with their guards. */
+export function compareSecurity(
+  audit: Audit,
+  ofModule: Audit | undefined,
+  file: string,
+  document: Fields,
+  warn: Warn,
+): Compared {
   const version = String(document.openapi);
   if (!version.startsWith('3'))
     throw new Failure(`${file} is not OpenAPI 3, which this command writes. Convert it first.`);
@@ -54,7 +63,7 @@ export function compareSecurity(audit: Audit, file: string, document: Fields, wa
   );
   const all = operationsIn(document);
   const operations = all.filter(({ at }) => at !== undefined);
-  const routesFor = routeFinder(audit, operations);
+  const routesFor = routeFinder(audit, ofModule, operations);
   const edits: Edit[] = [...new Set(operations.map(({ path }) => path))].flatMap((path) => inlined(document, path));
   const disagreements: Disagreement[] = [];
   const [leftToHost, sharedWithHost]: [string[], string[]] = [[], []];
@@ -114,14 +123,16 @@ function inlined(document: Fields, path: string): Edit[] {
 /** The routes of the app that the requests for an operation take. */
 function routeFinder(
   { app, policy, rows }: Audit,
+  ofModule: Audit | undefined,
   operations: readonly HostOperation[],
 ): (operation: HostOperation) => RouteDescription[] {
   const reached = new Map(rows.map(({ name, hostRoute }) => [name, hostRoute?.through.map(({ route }) => route)]));
+  const guardedChains = ofModule && chainFinder(ofModule);
   const byTemplate = groupedBy(policy.routes, templateKeyOf);
   const listed = operations.flatMap(({ routes }) => routes);
 
   // With /users/me beside /users/{id}, a route for the first says nothing of the second.
-  const isForAnother = (route: RouteDescription, own: HostRoute): boolean =>
+  const isForAnother = (route: RouteDescription, own: DocumentedRoute): boolean =>
     route.declared &&
     !standsFor(route, own.shape) &&
     literalsIn(shapeOf(route.path)) > literalsIn(own.shape) &&
@@ -132,15 +143,11 @@ function routeFinder(
       routes.flatMap((own) => {
         const answering = answeredByApp(app, byTemplate, own);
         if (answering.some((route) => standsFor(route, own.shape) && !route.path.includes(':'))) return answering;
-        const passedOn = reached.get(`${own.method} ${own.path}`) ?? [];
+        const passedOn = guardedChains?.(own) ?? reached.get(`${own.method} ${own.path}`) ?? [];
         return [...answering, ...passedOn].filter((route) => !isForAnother(route, own));
       }),
     ),
   ];
-}
-
-function literalsIn(shape: HostRoute['shape']): number {
-  return shape.filter(({ kind }) => kind === 'literal').length;
 }
 
 /**
@@ -150,7 +157,7 @@ function literalsIn(shape: HostRoute['shape']): number {
 function answeredByApp(
   app: App,
   byTemplate: ReadonlyMap<string, readonly RouteDescription[]>,
-  { method, shape }: HostRoute,
+  { method, shape }: DocumentedRoute,
 ): RouteDescription[] {
   return pathsOfShape(shape).flatMap((path) => {
     const matched = app.match(method === '*' ? 'GET' : method, path);

@@ -39,13 +39,14 @@ export async function pageOf(audit: Audit, file: string): Promise<string> {
         <section id="routes" aria-label="Routes by filters">
           ${matrix(audit)}
           <p id="nothing" hidden>No route fits the search.</p>
+          ${audit.faults.map(({ code, message }) => html`<p class="unseen alarm">The host has a fault. ${code}: ${message}</p>`)}
           ${audit.notExamined.map((what) => html`<p class="unseen">Not examined: ${what}.</p>`)}
         </section>
         <aside id="detail" tabindex="0" aria-label="The chosen route"></aside>
       </main>
       <footer>${LEGEND}<span class="keys"><kbd>/</kbd> search <kbd>↑</kbd><kbd>↓</kbd> choose a route</span></footer>
       ${panels(audit)}
-      <template id="elsewhere">${notRunEntries(notRunUnlessInChain(audit.policy))}</template>
+      <template id="elsewhere">${notRunEntries(notRunUnlessInChain({ ...audit.policy, routes: [...audit.policy.routes, ...audit.rows] }))}</template>
       <script type="module">${new Markup(script)}</script>
     </body>
     </html>

@@ -1,5 +1,5 @@
 // People commit these files, and every later release must open them. A change to this shape takes a new version.
-// Version 2 only added fields, each marked below, so a version 1 file is a version 2 file that lacks them.
+// Versions 2 and 3 only added fields, each marked below, so an older file is a newer one that lacks them.
 
 import type { BindingDescription, Policy } from '@sluice/core';
 import type { Access } from '../audit/access.js';
@@ -7,11 +7,11 @@ import type { Identity } from '../audit/policy.js';
 import type { JsonObject } from './settings.js';
 
 export const FORMAT = 'sluice-chains';
-export const VERSION = 2;
+export const VERSION = 3;
 
 export interface Snapshot {
   readonly format: typeof FORMAT;
-  readonly version: 1 | typeof VERSION;
+  readonly version: 1 | 2 | typeof VERSION;
   /** Version 2: those of the app. */
   readonly limits?: Limits;
   /** Version 2: the global filters, as they are set where no route is matched. */
@@ -39,7 +39,8 @@ export interface StoredFilter {
   readonly code?: Readonly<Record<string, string>>;
 }
 
-export interface StoredRoute extends Identity {
+/** What runs for a request, and why. */
+export interface StoredChain {
   readonly answeredBy: string;
   readonly guards: readonly string[];
   /** Version 2. */
@@ -49,9 +50,12 @@ export interface StoredRoute extends Identity {
   /** Version 2: only the filters and limits that differ from the snapshot's own. */
   readonly filters?: StoredFilters;
   readonly limits?: Limits;
+}
+
+export interface StoredRoute extends Identity, StoredChain {
   /** Version 2: it stands for what is left to the host under a prefix. */
   readonly isFallback?: true;
-  /** Version 2: other methods on its path get 405, and do not reach the host. */
+  /** Version 2: other methods on its path get 405, except at a route that the host's router has chosen. */
   readonly closesOtherMethods?: true;
   /** The routes that win a tie with it, by having been declared first. Most have none. */
   readonly after?: readonly string[];
@@ -73,6 +77,15 @@ export interface StoredHostRoute {
   readonly path: string;
   /** Whoever meets any of these may call. */
   readonly access: readonly Access[];
+  /** Version 3: every chain that it can meet, if a guard changes any. Otherwise they are those of `routes`. */
+  readonly chains?: readonly StoredHostChain[];
+}
+
+export interface StoredHostChain extends StoredChain {
+  /** The app's route that leads there. */
+  readonly through: string;
+  /** Where a guard is mounted that only some of the route's requests pass. */
+  readonly behind?: string;
 }
 
 export interface StoredArea {

@@ -6,12 +6,14 @@ import { holdsRedacted, holdsSchema, NOT_CONVERTED } from './settings.js';
 import { usersOf } from './snapshot.js';
 
 /** What can change without changing the snapshot. */
-export function notInSnapshot({ policy }: Audit, snapshot: Snapshot): string[] {
-  const filters = [snapshot, ...snapshot.routes].flatMap((each) => Object.entries(each.filters ?? {}));
+export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): string[] {
+  const chains = [...snapshot.routes, ...(snapshot.hostRoutes ?? []).flatMap((route) => route.chains ?? [])];
+  const running = [...policy.routes, ...rows.flatMap((row) => row.hostRoute?.through.map(({ chain }) => chain) ?? [])];
+  const filters = [snapshot, ...chains].flatMap((each) => Object.entries(each.filters ?? {}));
   const stored = filters.map(([name, filter]) => ({ name, filter, json: JSON.stringify(filter) }));
   const those = (fits: (each: (typeof stored)[number]) => boolean): string[] =>
     stored.filter(fits).map(({ name }) => name);
-  const unreadBindings = policy.routes.flatMap((route) =>
+  const unreadBindings = running.flatMap((route) =>
     (route.info?.bindings ?? [])
       .filter(
         ({ value }, index) =>
@@ -20,7 +22,7 @@ export function notInSnapshot({ policy }: Audit, snapshot: Snapshot): string[] {
       .filter(({ binding }) => usersOf(binding, route) === undefined)
       .map(({ binding }) => binding.name),
   );
-  const boundChecks = snapshot.routes.flatMap(({ bindings }) =>
+  const boundChecks = chains.flatMap(({ bindings }) =>
     bindings.filter(({ code }) => hasFunctionWithoutSource(JSON.stringify(code ?? ''))),
   );
   const about = (names: readonly string[], sentence: (list: string) => string): string[] =>

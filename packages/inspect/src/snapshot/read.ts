@@ -41,17 +41,8 @@ const template: OptionRule = {
 
 const hooks = recordOf(names);
 const BINDING = { name: text, value: optional(text), from: text, level: is.integer(0) };
-const ROUTE = {
-  method: text,
-  path: template,
-  consumes: names,
-  produces: names,
-  answeredBy: text,
-  guards: names,
-  bindings: is.listOf(objectOf(BINDING)),
-  hooks,
-  after: optional(names),
-};
+const CHAIN = { answeredBy: text, guards: names, bindings: is.listOf(objectOf(BINDING)), hooks };
+const ROUTE = { method: text, path: template, consumes: names, produces: names, ...CHAIN, after: optional(names) };
 const VERSION_1 = {
   version: is.oneOf(1),
   routes: is.listOf(objectOf(ROUTE)),
@@ -76,21 +67,23 @@ const access = objectOf({
   checks: optional(names),
   guards: optional(names),
 });
-const VERSION_2 = {
+const CHAIN_2 = {
+  ...CHAIN,
+  access,
+  bindings: is.listOf(objectOf({ ...BINDING, code: optional(text), usedBy: optional(names) })),
+  filters: optional(filters),
+  limits: optional(limits),
+};
+const hostChains = optional(is.listOf(objectOf({ ...CHAIN_2, through: text, behind: optional(text) })));
+const LATER_VERSIONS = {
   ...VERSION_1,
-  version: is.oneOf(2),
+  version: is.oneOf(2, 3),
   limits,
   filters,
-  routes: is.listOf(
-    objectOf({
-      ...ROUTE,
-      access,
-      bindings: is.listOf(objectOf({ ...BINDING, code: optional(text), usedBy: optional(names) })),
-      filters: optional(filters),
-      limits: optional(limits),
-    }),
+  routes: is.listOf(objectOf({ ...ROUTE, ...CHAIN_2 })),
+  hostRoutes: optional(
+    is.listOf(objectOf({ method: text, path: text, access: is.listOf(access), chains: hostChains })),
   ),
-  hostRoutes: optional(is.listOf(objectOf({ method: text, path: text, access: is.listOf(access) }))),
 };
 
 const MARK = new RegExp(`"format"\\s*:\\s*"${FORMAT}"`);
@@ -112,7 +105,7 @@ export async function readSnapshot(file: string): Promise<Snapshot | Damaged | '
       `${file} is a version ${value.version} snapshot, and this sluice reads up to ${VERSION}. Upgrade it.`,
     );
   }
-  const broken = brokenField(value, value.version === 1 ? VERSION_1 : VERSION_2);
+  const broken = brokenField(value, value.version === 1 ? VERSION_1 : LATER_VERSIONS);
   return broken === undefined ? (value as Snapshot) : { damage: `its "${broken}" is not as sluice wrote it` };
 }
 

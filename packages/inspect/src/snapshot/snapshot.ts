@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Binding, ChainDescription, FilterDescription, RouteDescription } from '@sluice/core';
 import { accessOf } from '../audit/access.js';
-import type { Audit } from '../audit/audit.js';
+import type { Audit, Row } from '../audit/audit.js';
 import { functionText } from '../audit/fingerprint.js';
 import { CHAIN_HOOKS } from '../audit/hooks.js';
 import { guardsOf, type Identity, keyOf } from '../audit/policy.js';
@@ -12,14 +12,21 @@ import {
   type Limits,
   type Snapshot,
   type StoredBinding,
+  type StoredChain,
   type StoredFilter,
   type StoredFilters,
   type StoredHooks,
-  type StoredRoute,
+  type StoredHostRoute,
   VERSION,
 } from './format.js';
 import { type JsonObject, storedSetting } from './settings.js';
 import { earlierInTies } from './ties.js';
+
+/** What a chain has unless it says otherwise. */
+interface Shared {
+  readonly limits: Limits;
+  readonly filters: StoredFilters;
+}
 
 const EFFECTS = [undefined, 'restricts', 'opens', 'neutral'];
 
@@ -33,9 +40,7 @@ function sortedBy<T>(items: readonly T[], key: (item: T) => string): T[] {
 export function takeSnapshot({ policy: { routes, areas, unmatched, mappers }, rows, seesHost }: Audit): Snapshot {
   const ties = earlierInTies(routes);
   const shared = { limits: limitsOf(unmatched), filters: filtersOf(unmatched) };
-  const hostRoutes = rows
-    .filter(({ hostRoute }) => hostRoute)
-    .map(({ method, path, access }) => ({ method, path, access }));
+  const hostRoutes = rows.filter(({ hostRoute }) => hostRoute).map((row) => storedHostRoute(row, shared));
   return {
     format: FORMAT,
     version: VERSION,
@@ -43,9 +48,11 @@ export function takeSnapshot({ policy: { routes, areas, unmatched, mappers }, ro
     routes: sortedBy(routes, keyOf).map((route) => {
       const earlier = ties.get(route) ?? [];
       return {
-        ...storedRoute(route),
-        ...differences('filters', filtersOf(route), shared.filters),
-        ...differences('limits', limitsOf(route), shared.limits),
+        method: route.method,
+        path: route.path,
+        consumes: route.consumes.toSorted(),
+        produces: route.produces.toSorted(),
+        ...storedChain(route, shared),
         ...(!route.declared && { isFallback: true }),
         ...(route.closesOtherMethods && { closesOtherMethods: true }),
         ...(earlier.length > 0 && { after: earlier.map(storedName).sort() }),
@@ -62,7 +69,18 @@ export function takeSnapshot({ policy: { routes, areas, unmatched, mappers }, ro
   };
 }
 
-function storedRoute(route: RouteDescription): StoredRoute {
+function storedHostRoute({ method, path, access, hostRoute }: Row, shared: Shared): StoredHostRoute {
+  const approaches = hostRoute?.through ?? [];
+  if (approaches.every(({ route, chain }) => chain === route)) return { method, path, access };
+  const chains = approaches.map(({ route, chain, behind }) => ({
+    through: storedName(route),
+    ...(behind !== undefined && { behind }),
+    ...storedChain(chain, shared),
+  }));
+  return { method, path, access, chains: sortedBy(chains, ({ through, behind = '' }) => `${through} ${behind}`) };
+}
+
+function storedChain(route: RouteDescription, shared: Shared): StoredChain {
   const depths = [...new Set(route.bindings.map(({ depth }) => depth))];
   const bindings = route.bindings.map(({ name, value, from, depth }, index): StoredBinding => {
     const carried = route.info?.bindings[index];
@@ -77,15 +95,13 @@ function storedRoute(route: RouteDescription): StoredRoute {
     };
   });
   return {
-    method: route.method,
-    path: route.path,
-    consumes: route.consumes.toSorted(),
-    produces: route.produces.toSorted(),
     answeredBy: route.answeredBy,
     guards: guardsOf(route).sort(),
     access: accessOf(route),
     bindings: sortedBy(bindings, ({ name }) => name).sort((a, b) => a.level - b.level),
     hooks: storedHooks(route),
+    ...differences('filters', filtersOf(route), shared.filters),
+    ...differences('limits', limitsOf(route), shared.limits),
   };
 }
 

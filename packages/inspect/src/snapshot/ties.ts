@@ -3,9 +3,9 @@
 
 import type { RouteDescription } from '@sluice/core';
 import { parseTemplate } from '@sluice/core/http';
+import { shareMethod } from '@sluice/hosts/paths';
 import { templateKeyOf } from '../audit/policy.js';
 import { groupedBy } from '../base/fields.js';
-import { shareMethod } from '../paths/shape.js';
 
 interface Placed {
   readonly route: RouteDescription;

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { expect, test } from 'vitest';
-import { type Dialect, readPattern } from '../src/hosts/patterns.js';
+import { type Dialect, readPattern } from '../src/paths/patterns.js';
 import { mayOverlap } from '../src/paths/shape.js';
 
 const ok = () => {};
