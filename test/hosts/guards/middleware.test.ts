@@ -154,6 +154,53 @@ describe.each([
     expect(await statuses(site, 'GET /private/report.txt')).toEqual([401, 403, 200]);
   });
 
+  test('a guard that is mounted ahead of no route holds for every spelling of its files', async () => {
+    const host = express().use('/private', guard(admins)).use(express.static(FILES));
+    const site = await open(createServer(protect(host, policy())));
+
+    for (const path of ['/private/report.txt', '/private%2Freport.txt', '//private/report.txt'])
+      expect(await statuses(site, `GET ${path}`)).toEqual([401, 403, 200]);
+  });
+
+  test('so does one inside an open router', async () => {
+    const router = express.Router().use(guard(permitAll)).use('/private', guard(admins)).use(express.static(FILES));
+    const site = await serve(express().use(router));
+
+    expect(await statuses(site, 'GET /robots.txt')).toEqual([200, 200, 200]);
+    expect(await statuses(site, 'GET /private%2Freport.txt')).toEqual([401, 403, 200]);
+  });
+
+  test('in a host with no guard, middleware after a rewrite meets the area of the new path', async () => {
+    const host = express()
+      .use((request, _, next) => ((request.url = request.url.replace('/en/', '/')), next()))
+      .use(express.static(FILES));
+    const site = await open(
+      createServer(protect(host, policy({ routes: [area('/private', { bindings: [admins] })] }))),
+    );
+
+    expect(await statuses(site, 'GET /en/private/report.txt')).toEqual([401, 403, 200]);
+  });
+
+  test("a rewrite into an area meets it, though a route takes the area's name as a variable", async () => {
+    const host = express()
+      .use((request, _, next) => ((request.url = request.url.replace('/en/', '/')), next()))
+      .get('/:section/edit', ok)
+      .get('/admin/:page', ok);
+    const site = await serve(host, policy({ routes: [area('/admin', { bindings: [admins] })] }));
+
+    expect(await statuses(site, 'GET /en/admin/edit')).toEqual([401, 403, 200]);
+  });
+
+  test('a handler that is opened at the root does not run under an area that is closed', async () => {
+    const ran = [];
+    const host = express().use(guard(permitAll), (request, response, _next) => (ran.push(request.url), response.end()));
+    const site = await open(createServer(protect(host, policy({ routes: [area('/admin', { bindings: [admins] })] }))));
+
+    expect(await statuses(site, 'POST /admin')).toEqual([401, 403, 200]);
+    expect(await statuses(site, 'POST /other')).toEqual([200, 200, 200]);
+    expect(ran).toEqual(['/admin', '/other', '/other', '/other']);
+  });
+
   test('an open wildcard opens no mounted handler', async () => {
     const ran = [];
     const host = express().use(express.static(FILES));
@@ -366,6 +413,19 @@ describe('Koa', () => {
     expect(await statuses(site, 'GET /robots.txt')).toEqual([200, 200, 200]);
     expect(await statuses(site, 'GET /me')).toEqual([401, 200, 200]);
     expect(await statuses(site, 'GET /admin')).toEqual([401, 403, 200]);
+  });
+
+  test('open middleware that its router would skip opens nothing on the way to it', async () => {
+    const ran = [];
+    const router = new Router().use('/a', koaGuard(permitAll), (_, next) => next()).get('/b', () => {});
+    const host = new Koa()
+      .use(koaGuard(admins))
+      .use((_, next) => (ran.push('guarded'), next()))
+      .use(router.routes());
+    const site = await open(protect(host, policy()).listen(0, '127.0.0.1'));
+
+    expect(await statuses(site, 'POST /a')).toEqual([401, 403, 404]);
+    expect(ran).toEqual(['guarded']);
   });
 
   test('an open route may call next() into allowedMethods, but not into another route', async () => {

@@ -126,6 +126,7 @@ describe.each(HOSTS)('$name', ({ name, serve }) => {
     ]);
 
     expect(await statuses(site, 'GET /tasks/1')).toEqual([401, 200, 200]);
+    expect(await statuses(site, 'GET /tasks/1.json')).toEqual([401, 200, 200]);
     expect(await statuses(site, 'DELETE /tasks/1')).toEqual([401, 403, 200]);
     expect(await statuses(site, 'POST /files/upload')).toEqual([401, 200, 200]);
   });

@@ -3,7 +3,7 @@
 import type { RoutePlan } from '../build/plan.js';
 import type { Hook } from '../chain/hook.js';
 import { parseWrittenTarget } from '../http/path.js';
-import type { HostMatch } from '../api/host-routes.js';
+import type { HostMatch, RouteInHost } from '../api/host-routes.js';
 import { type Key, Principal, slotOf } from '../api/key.js';
 import { isUpgrade, type Match, type Params } from '../routing/router.js';
 import type { ServerRequest } from './request.js';
@@ -30,13 +30,15 @@ export class Rematch {
 
 /** No template holds it, so a segment that starts with it can only be a variable's value. */
 const NO_LITERAL = '\0';
+const UNGUARDED: RouteInHost = { method: '*', path: '/', rules: [], isUnder: () => true };
 
 /** Throws the 400 or 405 of a request that the host may not have, and the ConfigError of a route's bad rules. */
 export function findInHost(request: ServerRequest, match: HostMatch): Found {
   const sent = request.match as Match<RoutePlan>;
-  const own = ownMatch(request, match) ?? sent;
-  const earlier = own.route === sent.route ? undefined : sent.route.withExemptions;
-  const plan = request.plans.inHost.planFor(match.route, own.route.withExemptions, earlier);
+  const { own, unshadowed } = ownMatches(request, match) ?? { own: sent, unshadowed: sent };
+  // What the path asks holds both as it was sent and as the host has rewritten it, shadowed or not.
+  const asked = unshadowed === own ? sent.route : withRestrictions(request, UNGUARDED, unshadowed.route, sent.route);
+  const plan = withRestrictions(request, match.route, own.route, asked);
   if (request.waiver !== undefined && request.plans.enforced.isRaisedBy(plan, own.route)) request.endWaiver();
   const isDeclared = own.route.isDeclared;
   const onlyHosts = own === sent && !isDeclared && match.route.rules.length > 0;
@@ -46,8 +48,16 @@ export function findInHost(request: ServerRequest, match: HostMatch): Found {
   };
 }
 
+function withRestrictions({ plans }: ServerRequest, route: RouteInHost, own: RoutePlan, other: RoutePlan): RoutePlan {
+  const [plan, earlier] = [own.withExemptions, other.withExemptions];
+  return plans.inHost.planFor(route, plan, earlier === plan ? undefined : earlier);
+}
+
 /** The app's own route for the request as the host reads it. Undefined if that is the one that it was sent to. */
-function ownMatch(request: ServerRequest, match: HostMatch): Match<RoutePlan> | undefined {
+function ownMatches(
+  request: ServerRequest,
+  match: HostMatch,
+): Record<'own' | 'unshadowed', Match<RoutePlan>> | undefined {
   const { target, kept } = request;
   // Nothing that is enforced depends on the route, or such a target would not have come this far.
   if (request.malformed !== undefined) return undefined;
@@ -57,11 +67,15 @@ function ownMatch(request: ServerRequest, match: HostMatch): Match<RoutePlan> | 
   const path = isSent(written) ? target.path : written;
   if (!match.tellsMethodsApart && !match.isPreflight) request.refuseOtherMethod(match.method, path);
   const shadowed = kept === undefined ? match.shadowed : undefined;
-  if (path === target.path && match.method === request.method && shadowed === undefined) return undefined;
-  const found = request.ask((router) => router.matchInHost(match.method, pathForAreas(path, shadowed), request));
-  if (shadowed === undefined) return found;
+  const hasMoved = path !== target.path || match.method !== request.method;
+  if (!hasMoved && shadowed === undefined) return undefined;
+  const matchOf = (read: string): Match<RoutePlan> =>
+    request.ask((router) => router.matchInHost(match.method, read, request));
+  const unshadowed = hasMoved ? matchOf(path) : (request.match as Match<RoutePlan>);
+  if (shadowed === undefined) return { own: unshadowed, unshadowed };
+  const found = matchOf(pathForAreas(path, shadowed));
   const params = Object.entries(found.params).map(([name, value]) => [name, value.replaceAll(NO_LITERAL, '')]);
-  return { ...found, params: Object.fromEntries(params) };
+  return { own: { ...found, params: Object.fromEntries(params) }, unshadowed };
 }
 
 /** Undefined for a malformed one, if that is only reported. */

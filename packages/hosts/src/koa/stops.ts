@@ -58,8 +58,12 @@ export function stopOf(middleware: Middleware): Stop {
   const guard = guardOf(middleware);
   if (guard !== undefined) return { ...stop, kind: 'guard', guards: [guard] };
   if (isRouter(router)) {
-    const match = (_: string, { host }: Context): StopMatch | undefined =>
-      router.matchHost?.(host) === false ? undefined : EVERYWHERE;
+    // A router runs none of its middleware for a request that none of its routes takes.
+    const match = (path: string, { host, method }: Context): StopMatch | undefined =>
+      router.matchHost?.(host) !== false &&
+      router.stack.some((layer) => layer.methods.includes(method) && layer.match(path))
+        ? EVERYWHERE
+        : undefined;
     return { ...stop, kind: 'router', stops: () => stopsOfRouter(router), match };
   }
   // `allowedMethods()` has no name. It only sets a status once all else has passed.

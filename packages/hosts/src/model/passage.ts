@@ -107,7 +107,7 @@ export class Passage implements HostRouter, Situation {
     this.follow(request);
     this.#passed = passed;
     this.hasBody = hasBody;
-    this.#mayLoosen = this.hasRules && looseSpellings(passed.context.path).length > 1;
+    this.#mayLoosen = looseSpellings(passed.context.path).length > 1;
     this.#onMatch = onMatch;
   }
 
@@ -224,8 +224,8 @@ export class Passage implements HostRouter, Situation {
     this.#after = place.stop;
     if (place.isRoute || place.isOpened || role === 'session') this.#way = undefined;
     if (place.isRoute) return this.#unlessPassed(step);
-    // With no guard on either, they have one chain.
-    const isBare = this.#judged?.place.rules.length === 0;
+    // With no guard on either, they have one chain, unless a rewrite has led into another area.
+    const isBare = this.#judged?.place.rules.length === 0 && !this.#hasMoved;
     if (isBare && !this.hasRules && place.rules.length === 0) return undefined;
     const due = dueAt(step, this);
     return isBare && due?.place.rules.length === 0 && !due.place.isRoute ? undefined : this.#unlessPassed(due);
@@ -318,10 +318,15 @@ export class Passage implements HostRouter, Situation {
 
   // ── Asking the engine ──
 
+  /** Whether the host has changed the method or the path since the last chain. */
+  get #hasMoved(): boolean {
+    return this.#match?.method !== this.#method || this.#match.path !== this.#path;
+  }
+
   #unlessPassed(step: Step | undefined): Step | undefined {
     const match = this.#match;
     if (step === undefined || step.place !== match?.route) return step;
-    if (match.method !== this.#method || match.path !== this.#path) return step;
+    if (this.#hasMoved) return step;
     for (const name in step.params) if (step.params[name] !== match.params[name]) return step;
     return undefined;
   }

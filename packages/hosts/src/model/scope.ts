@@ -88,7 +88,8 @@ export class Scope {
     return new Place(stop, paths, rules, {
       isOpened: levels[0]?.only !== undefined && stop.kind !== 'route',
       isBehindGuard: levels.some(({ only }) => only === undefined),
-      isOpen: rules.some((each) => each !== NO_RULES && this.#opens(each)),
+      // A guard that restricts is no less needed inside an open router.
+      isOpen: (stop.kind === 'guard' ? [own] : rules).some((each) => each !== NO_RULES && this.#opens(each)),
     });
   }
 

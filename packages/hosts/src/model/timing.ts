@@ -26,7 +26,11 @@ export function dueAt(step: Step, request: Situation): Step | undefined {
   const { role } = place.stop;
   if (role === 'headers' && !place.isBehindGuard) return undefined;
   if (role === 'handler' || (role === 'files' && place.isBehindGuard)) return step;
-  if (place.isOpened) return place.isEverywhere ? undefined : step;
+  // An area may close this path to it. A file server changes nothing, so it is enough to hold its answer.
+  if (place.isOpened)
+    return place.isEverywhere && (role === 'files' || request.way.route?.place.isEverywhere === false)
+      ? undefined
+      : step;
   if (mayRunAhead(place, request)) return undefined;
   const target = request.way.route ?? request.way.opened;
   if (target === undefined) return step;
