@@ -101,7 +101,10 @@ function onHono(hostOf) {
   return (app, items, ran = []) => openFetch(toFetchHandler(app, { host: hostOf(fill(new Hono(), items, ran)) }));
 }
 
-export const openFetch = (handler) => open(createServer(getRequestListener(handler, { overrideGlobalObjects: false })));
+export function openFetch(handler) {
+  const listener = getRequestListener(handler, { overrideGlobalObjects: false });
+  return open(createServer((request, response) => void listener(request, response)));
+}
 
 async function onFastify(app, items, ran = []) {
   const fill = (host, own) => {

@@ -4,7 +4,6 @@ import http2 from 'node:http2';
 import { text } from 'node:stream/consumers';
 import { contextOf, protect, toMiddleware } from '@sluice/adapter-node-http';
 import { createApp, type Filter } from '@sluice/core';
-import express from 'express';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { atRest, latch, strictApp } from '../../../../test/support/probes.js';
 import { headOf, open, tls, wire } from '../../../../test/support/sites.js';

@@ -70,7 +70,8 @@ export class ExpressHost implements Host<Request> {
         : front.enter(request, response, () => handle(request, response, next));
     // A router by itself has none.
     const listen = app.listen?.bind(app);
-    app.listen &&= (...args) => {
+    if (listen === undefined) return;
+    app.listen = (...args) => {
       front.check();
       const server = listen(...args);
       front.protect(server);

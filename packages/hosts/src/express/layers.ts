@@ -54,7 +54,7 @@ export interface App {
   readonly parent?: App;
   readonly mountpath?: unknown;
   handle: Handler;
-  listen(...args: unknown[]): unknown;
+  listen?(...args: unknown[]): unknown;
   get(setting: string): unknown;
 }
 

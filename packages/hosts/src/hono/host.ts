@@ -93,7 +93,9 @@ export class HonoHost implements Host<Context> {
     Object.defineProperty(router, 'match', {
       configurable: true,
       get: () => (depth > 0 ? match : outer),
-      set: (faster: Router['match']) => void (match = faster),
+      set: (faster: Router['match']) => {
+        match = faster;
+      },
     });
   }
 

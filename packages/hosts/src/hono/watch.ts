@@ -32,7 +32,7 @@ export function watchHono(): void {
   const smart = SmartRouter.prototype as unknown as Router & {
     add: (...args: [string, string, [unknown, Entry]]) => void;
   };
-  const { add, match } = smart;
+  const [add, match] = [smart.add, Reflect.get(smart, 'match')];
   smart.add = function (...args) {
     add.apply(this, args);
     const [entries, entry] = [entriesOf.get(this) ?? [], args[2]?.[1]];

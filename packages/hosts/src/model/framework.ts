@@ -47,6 +47,7 @@ export interface Stop {
   match(path: string, context: never): StopMatch | undefined;
 }
 
+/** What a stop makes of a path that it takes. */
 export interface StopMatch {
   readonly params: Params;
   /** What is left of the path for a router's stops. Default: all of it. */
