@@ -2,7 +2,7 @@ import { type HttpError, refusal } from '../http/error.js';
 import { isPageData, mayStandForPage, pagesOf } from '../host/pages.js';
 import type { Routable, Stakes } from './routable.js';
 import { DOT_SEGMENT, looseSpellings, mayLoosen } from '../host/spellings.js';
-import { type Reading, Search, STRICT, type TrieNode } from './trie.js';
+import { foldCase, type Reading, Search, STRICT, type TrieNode } from './trie.js';
 
 const FOLDED: Reading = { foldsCase: true, keepsEmpty: false };
 const WITH_EMPTY: readonly Reading[] = [
@@ -67,6 +67,17 @@ export class HostReadings<T extends Routable> {
       this.#unambiguous.set(route, known);
     }
     return known;
+  }
+
+  /** Whether no reading of `path` comes near any route or area, as is usual where the host has the rules. */
+  isBeyondTheApp(path: string): boolean {
+    const { literals, patterns, variable, tail, emptyTail } = this.#folded;
+    if (path === '/' || (patterns ?? variable ?? tail ?? emptyTail) !== undefined) return false;
+    if (mayLoosen(path) || mayStandForPage(path)) return false;
+    if (literals === undefined) return true;
+    const end = path.indexOf('/', 1);
+    const first = path.slice(1, end < 0 ? undefined : end);
+    return !first.includes('%') && !literals.has(foldCase(first));
   }
 
   /** Throws a 400 if a reading of `path` finds policy that `route` lacks. Its `siblings` are told apart by media type. */

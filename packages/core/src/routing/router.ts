@@ -90,7 +90,10 @@ export class Router<T extends Routable> {
     let values: readonly string[] = search.values;
     let isUnambiguous = false;
     if (route.passesOn) {
-      isUnambiguous = routes === search.found && this.hostReadings.isUnambiguous(path, route, routes);
+      isUnambiguous =
+        routes === search.found
+          ? this.hostReadings.isUnambiguous(path, route, routes)
+          : this.hostReadings.isBeyondTheApp(path);
       const page = isUnambiguous
         ? undefined
         : this.hostReadings.pageOrRefusal(method, path, route, routes, tellsMethodsApart);

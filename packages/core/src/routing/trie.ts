@@ -67,7 +67,7 @@ export class TrieNode<T> {
 }
 
 /** Through upper case first, which also folds "ſ" and "ı" as case-blind file systems do. Most text has nothing to fold. */
-function foldCase(text: string): string {
+export function foldCase(text: string): string {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code > 0x7f || (code >= 0x41 && code <= 0x5a)) return text.toUpperCase().toLowerCase();

@@ -54,7 +54,7 @@ export function stopsOf(
   });
   ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
   onRead(router);
-  return pairGuards(stops, (index) => index === 0 && !isApp);
+  return pairGuards(stops, (index) => index === 0 && !isApp && stops[0]?.paths[0]?.shape.length === 0);
 }
 
 function readLayer(layer: Layer, router: Router, onRead: (router: Router) => void): LayerStop[] {

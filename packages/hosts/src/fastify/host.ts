@@ -131,7 +131,7 @@ class FastifyHost implements Host<Request> {
     const passage = passageOf(request.raw);
     if (passage?.guarded.host !== this) return done();
     passage.context = request;
-    pass(passage, this.stopsFor(request)[0] as Stop, request, reply, done);
+    pass(passage, firstOf(this.stopsFor(request), request), request, reply, done);
   }
 
   /** Puts a gate among a route's hooks: before its first guard, and at the latest before its own. */
@@ -144,9 +144,10 @@ class FastifyHost implements Host<Request> {
     const firstGuard = onRequest.findIndex(guardOf);
     const index = Math.min(firstGuard < 0 ? Infinity : firstGuard, hooksOf(plugin).onRequest.length);
     const headers = onRequest.map((hook) => hookStop('onRequest', hook)).filter(({ role }) => role === 'headers');
-    const way = [hooksStop(onRequest), ...headers, ...ends];
+    // With nothing before it, Sluice's own first hook is the gate.
+    const way = index > 1 ? [hooksStop(onRequest), ...headers, ...ends] : ends;
     this.#ways.set(context, way);
-    onRequest.splice(index, 0, this.#gateFor(ends));
+    if (index > 1) onRequest.splice(index, 0, this.#gateFor(ends));
     // A wildcard, such as that of @fastify/static, leaves what it lacks to the not-found handler.
     const notFound = config.url?.endsWith('*') ? (hidden(context, '404ContextKey') as RouteContext | null) : null;
     if (notFound)
@@ -158,11 +159,14 @@ class FastifyHost implements Host<Request> {
     return (request, reply, done) => {
       const passage = passageOf(request.raw);
       if (passage?.guarded.host !== this) return done();
-      // Fastify has chosen this route, even if the method has been changed since.
-      const stop = stops.length > 1 ? stops.find((each) => takes(each, request.raw.method as string)) : undefined;
-      pass(passage, stop ?? (stops[0] as Stop), request, reply, done);
+      pass(passage, firstOf(stops, request), request, reply, done);
     };
   }
+}
+
+/** Fastify has chosen this route, even if the method has been changed since. */
+function firstOf(stops: readonly Stop[], { raw }: Request): Stop {
+  return (stops.length > 1 ? stops.find((each) => takes(each, raw.method as string)) : undefined) ?? (stops[0] as Stop);
 }
 
 function pass(passage: Passage, stop: Stop, request: Request, reply: Reply, done: Done): void {

@@ -9,17 +9,14 @@ type Matched = readonly [readonly [Handler, Entry], Readonly<Record<string, stri
 /** With a list of values, a parameter is an index into it. */
 type Result = readonly [readonly Matched[], (readonly string[])?];
 
-export interface Router {
+interface Router {
   match(method: string, path: string): Result;
 }
-
-/** What a fetch function is asked for in order to find its router. No router can read it. */
-export const PROBE: object = Object.create(null) as object;
 
 const PASSAGE: unique symbol = Symbol('passage');
 const hosts = new WeakMap<Router, HonoHost>();
 
-export class HonoHost implements Host<Context> {
+class HonoHost implements Host<Context> {
   readonly notExamined: readonly string[] = ["Hono's notFound handler, which it keeps private"];
   /** Gives a request that came around Sluice to Sluice. */
   enter: ((request: Request, ...rest: unknown[]) => Promise<Response> | undefined) | undefined = undefined;
@@ -75,8 +72,6 @@ export class HonoHost implements Host<Context> {
     let match = Reflect.get(router, 'match');
     this.#match = (method, path) => match.call(router, method, path);
     const gated: Router['match'] = (method, path) => {
-      // oxlint-disable-next-line typescript/only-throw-error -- whoever sent the probe catches it
-      if ((path as unknown) === PROBE) throw router;
       const [matched, values] = match.call(router, method, path);
       return [matched.map(([pair, params]) => [this.#gated.get(pair[1]) ?? this.#gate(pair), params]), values];
     };

@@ -1,9 +1,7 @@
-// Hono keeps one entry for each function, and nothing of which were given together. So entries in a row with one
-// method and path count as one route, up to a handler that takes no `next`.
-
 import type { Params, Stop } from '../model/framework.js';
+import { isCopy, pairCopiedGuards } from '../model/origins.js';
 import { guardOf } from '../model/rules.js';
-import { pairGuards, roleOf } from '../model/stops.js';
+import { roleOf } from '../model/stops.js';
 import { readPattern } from '../paths/patterns.js';
 import { hasRest } from '../paths/shape.js';
 
@@ -26,18 +24,14 @@ export interface Entry {
 
 export const MATCHED: unique symbol = Symbol('matched stops');
 
-/** For an entry that `route()` has copied from another app: one token for each such copying, the first innermost. */
-export const copyingsOf: WeakMap<Entry, readonly object[]> = new WeakMap();
+/** Hono keeps one entry for each function. Those that were given in one call have one token here. */
+export const callOf: WeakMap<Entry, object> = new WeakMap();
 
 /** An app with an `onError` of its own wraps its functions when it is mounted. */
 function written({ handler }: Entry): Handler {
   let inner = handler;
   while (inner.__COMPOSED_HANDLER) inner = inner.__COMPOSED_HANDLER;
   return inner;
-}
-
-export function hasGuard(entry: Entry): boolean {
-  return guardOf(written(entry)) !== undefined;
 }
 
 /** Each stop, by the entry with which it begins. */
@@ -50,26 +44,19 @@ export function stopsOf(entries: readonly Entry[]): Map<Entry, Stop> {
   }
   const firsts = rows.map(([first]) => first as Entry);
   const stops = rows.map(stopOf);
-  const appOf = (index: number): object | undefined => copyingsOf.get(firsts[index] as Entry)?.[0];
-  pairGuards(stops, (index) => appOf(index) !== undefined && appOf(index) !== appOf(index - 1));
-  for (const [index, stop] of stops.entries()) {
-    const app = appOf(index);
-    // Hono would run it for the routes of any app that is mounted after this one, too.
-    if (stop.kind === 'guard' && app !== undefined)
-      stop.only = (stop.only ?? stops).filter((other) =>
-        copyingsOf.get(firsts[stops.indexOf(other)] as Entry)?.includes(app),
-      );
-  }
+  const isAlone = (index: number): boolean => {
+    const [guard, next] = [firsts[index] as Entry, firsts[index + 1] as Entry];
+    return isCopy(guard) && (!callOf.has(guard) || callOf.get(guard) !== callOf.get(next));
+  };
+  pairCopiedGuards(stops, firsts, isAlone);
   return new Map(firsts.map((first, index) => [first, stops[index] as Stop]));
 }
 
+/** For an app that is older than the import of `guard`, a route ends with a handler that takes no `next`. */
 function continues(row: readonly Entry[], entry: Entry): boolean {
   const last = row.at(-1) as Entry;
-  const isSame =
-    last.method === entry.method &&
-    last.path === entry.path &&
-    copyingsOf.get(last)?.[0] === copyingsOf.get(entry)?.[0];
-  return isSame && !isMounted(entry) && written(last).length > 1;
+  if (last.method !== entry.method || last.path !== entry.path || isMounted(entry)) return false;
+  return callOf.get(last) === callOf.get(entry) && (callOf.has(entry) || written(last).length > 1);
 }
 
 /** `use`, `all` and `mount` look alike, so whatever takes every method and a wildcard counts as mounted. */

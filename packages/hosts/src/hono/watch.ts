@@ -1,79 +1,70 @@
-// Two things that Hono forgets are noted as they happen: which app a route was written in, and the routes of the app
-// that a fetch function belongs to. Neither changes what Hono does.
+// What Hono forgets is noted as it happens: which app a fetch function belongs to, which handlers were given together,
+// and which app a route was written in. None of this changes what Hono does.
 
 import { Hono } from 'hono';
-import { SmartRouter } from 'hono/router/smart-router';
-import type { Host } from '../model/framework.js';
+import { noteCopies } from '../model/origins.js';
 import { addFramework } from '../model/registry.js';
-import { HonoHost, hono, PROBE, type Router } from './host.js';
-import { copyingsOf, type Entry, hasGuard } from './stops.js';
+import { hono } from './host.js';
+import { callOf, type Entry } from './stops.js';
+
+type Method = (this: App, ...args: never[]) => unknown;
 
 interface App {
   readonly routes: readonly Entry[];
+  readonly fetch: object;
 }
 
-const entriesOf = new WeakMap<object, Entry[]>();
-const ofFetch = new WeakMap<object, Host>();
+const ADDERS = ['get', 'post', 'put', 'delete', 'options', 'patch', 'query', 'all', 'on', 'use'];
+
+const ofFetch = new WeakMap<object, App>();
 
 export function watchHono(): void {
-  const base = Object.getPrototypeOf(Hono.prototype) as { route: (this: App, path: string, app: App) => unknown };
-  const { route } = base;
-  base.route = function (path, app) {
-    const [start, copied, token] = [this.routes.length, [...app.routes], {}];
+  // Its methods and its fetch are made for each app, so only a constructor can see them.
+  const Base = Object.getPrototypeOf(Hono) as new (options: unknown) => App;
+  class Watched extends Base {
+    constructor(options: unknown) {
+      super(options);
+      watch(this);
+    }
+  }
+  Object.setPrototypeOf(Hono, Watched);
+
+  const shared = Object.getPrototypeOf(Hono.prototype) as {
+    route: (this: App, path: string, app: App) => unknown;
+    basePath: (this: App, path: string) => App;
+  };
+  const { route, basePath } = shared;
+  shared.basePath = function (path) {
+    return watch(basePath.call(watch(this), path));
+  };
+  shared.route = function (path, app) {
+    const [start, originals] = [this.routes.length, [...app.routes]];
     const result = route.call(this, path, app);
-    for (const [index, entry] of copied.entries())
-      copyingsOf.set(this.routes[start + index] as Entry, [
-        ...(copyingsOf.get(entry) ?? []).map((inner) => within(inner, token)),
-        token,
-      ]);
+    const copies = this.routes.slice(start);
+    noteCopies(originals, copies);
+    const calls = new Map(originals.map((entry) => [callOf.get(entry), {}]));
+    for (const [index, copy] of copies.entries()) {
+      const call = callOf.get(originals[index] as Entry);
+      if (call !== undefined) callOf.set(copy, calls.get(call) as object);
+    }
     return result;
   };
-
-  const smart = SmartRouter.prototype as unknown as Router & {
-    add: (...args: [string, string, [unknown, Entry]]) => void;
-  };
-  const [add, match] = [smart.add, Reflect.get(smart, 'match')];
-  smart.add = function (...args) {
-    add.apply(this, args);
-    const [entries, entry] = [entriesOf.get(this) ?? [], args[2]?.[1]];
-    if (typeof entry?.handler !== 'function') return;
-    entriesOf.set(this, entries);
-    entries.push(entry);
-    // From now on it answers a probe, even after its first request.
-    if (hasGuard(entry)) HonoHost.of(this, entries).attach();
-  };
-  smart.match = function (method, path) {
-    // oxlint-disable-next-line typescript/only-throw-error -- `hostOfFetch` catches it
-    if ((path as unknown) === PROBE) throw this;
-    return match.call(this, method, path);
-  };
-  addFramework({ name: hono.name, hostOf: (value) => hono.hostOf(value) ?? hostOfFetch(value) });
+  addFramework({ name: hono.name, hostOf: (value) => hono.hostOf(ofFetch.get(value as object) ?? value) });
 }
 
-const nested = new WeakMap<object, WeakMap<object, object>>();
-
-/** An app that is mounted twice is two apps. */
-function within(inner: object, outer: object): object {
-  const ofOuter = nested.get(outer) ?? new WeakMap<object, object>();
-  const token = ofOuter.get(inner) ?? {};
-  nested.set(outer, ofOuter.set(inner, token));
-  return token;
-}
-
-/** Hono's own function gives the path to its router before it runs anything. Any other is never called. */
-function hostOfFetch(fetch: unknown): Host | undefined {
-  if (
-    typeof fetch !== 'function' ||
-    fetch.name !== 'fetch' ||
-    !/this\.#\w+\(\w+, ?\w+\[1\], ?\w+\[0\], ?\w+\.method\)/.test(String(fetch))
-  )
-    return undefined;
-  try {
-    if (!ofFetch.has(fetch))
-      fetch({ method: 'GET', url: { length: 0, charCodeAt: () => 0, indexOf: () => 0, slice: () => PROBE } });
-  } catch (router) {
-    const entries = entriesOf.get(router as object);
-    if (entries !== undefined) ofFetch.set(fetch, HonoHost.of(router as Router, entries));
+function watch(app: App): App {
+  if (ofFetch.has(app.fetch)) return app;
+  ofFetch.set(app.fetch, app);
+  const methods = app as unknown as Record<string, Method | undefined>;
+  for (const name of ADDERS) {
+    const add = methods[name];
+    if (add === undefined) continue;
+    methods[name] = (...args) => {
+      const [start, call] = [app.routes.length, {}];
+      const result = add.apply(app, args);
+      for (const entry of app.routes.slice(start)) callOf.set(entry, call);
+      return result;
+    };
   }
-  return ofFetch.get(fetch);
+  return app;
 }

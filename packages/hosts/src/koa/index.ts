@@ -2,6 +2,7 @@ import { passageOf } from '../model/passage.js';
 import { type Rule, withoutSluice, withRules } from '../model/rules.js';
 import { waitInKoa } from './host.js';
 import type { Context } from './stops.js';
+import { watchRouters } from './watch.js';
 
 type Middleware = (context: { readonly req: object }, next: () => Promise<unknown>) => Promise<unknown>;
 
@@ -14,6 +15,7 @@ type Middleware = (context: { readonly req: object }, next: () => Promise<unknow
  * new Router().get('/tasks', guard(permitAll), (context) => void (context.body = []));
  */
 export function guard(...rules: readonly Rule[]): Middleware {
+  watchRouters(guard);
   return withRules(
     rules,
     (own): Middleware =>

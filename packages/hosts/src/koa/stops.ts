@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Stop, StopMatch } from '../model/framework.js';
+import { pairCopiedGuards } from '../model/origins.js';
 import { guardOf } from '../model/rules.js';
-import { NO_PARAMS, pairGuards, roleOf, withParams } from '../model/stops.js';
+import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
 import { below, methodsToList, ROOT } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
 
@@ -76,16 +77,11 @@ export function stopOf(middleware: Middleware): Stop {
 export function stopsOfRouter(router: Router): readonly Stop[] {
   const known = ofRouter.get(router);
   if (known?.length === router.stack.length) return known.stops;
-  const stops = pairGuards(router.stack.flatMap(stopsOfLayer), (index) => index === 0 || isAnotherMount(router, index));
+  const layers = router.stack.flatMap((layer) => stopsOfLayer(layer).map(() => layer));
+  const isForAll = (index: number): boolean => ANY_REST.test(String(layers[index]?.path));
+  const stops = pairCopiedGuards(router.stack.flatMap(stopsOfLayer), layers, isForAll);
   ofRouter.set(router, { length: router.stack.length, stops });
   return stops;
-}
-
-/** A nested router's layers are copied into its parent's, so its start shows only by their path. */
-function isAnotherMount(router: Router, index: number): boolean {
-  const stops = router.stack.flatMap(stopsOfLayer);
-  const mount = stops[index]?.paths[0]?.path ?? '';
-  return mount !== '' && !stops[index - 1]?.paths[0]?.path.startsWith(mount);
 }
 
 /** A route has one for each of its methods. */

@@ -40,7 +40,7 @@ export interface Stop {
   /** It stands ahead of `toMiddleware`, so no filter runs for it. */
   readonly isAheadOfApp?: boolean | undefined;
   /** For a `guard`: if it opens, it opens only these. See `pairGuards`. */
-  only?: readonly Stop[] | undefined;
+  only?: ReadonlySet<Stop> | undefined;
   /** For a `router`. */
   stops?(): readonly Stop[];
   /** Asks the host's own matcher, with the path that is left. `context` is what the host's handlers get. */
@@ -48,6 +48,7 @@ export interface Stop {
 }
 
 /** What a stop makes of a path that it takes. */
+/** What a stop's own matcher has found. */
 export interface StopMatch {
   readonly params: Params;
   /** What is left of the path for a router's stops. Default: all of it. */

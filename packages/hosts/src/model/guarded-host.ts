@@ -14,6 +14,7 @@ import {
 import { misspeltAreas } from './misspelt.js';
 import { Passage, type Surroundings } from './passage.js';
 import type { Place } from './place.js';
+import type { Guard } from './rules.js';
 import { Scope } from './scope.js';
 import { NO_PARAMS } from './stops.js';
 import { takes, Way } from './way.js';
@@ -43,7 +44,8 @@ export class GuardedHost implements Surroundings {
   #listed: readonly ListedRoute[] = [];
   /** Of the places in `#listed`. */
   #index = new ShapeIndex<number>([], () => []);
-  #mountedGuards: Place[] = [];
+  /** Those that are mounted by themselves. */
+  #guards: Place[] = [];
   #rivals = new WeakMap<Place, readonly Shape[]>();
   #hasRules = false;
   #isChecked = false;
@@ -78,10 +80,8 @@ export class GuardedHost implements Surroundings {
 
   /** Its routes and middleware, in the host's order. */
   list(): ListedRoute[] {
-    this.#mountedGuards = [];
-    return listStops(this.host.stops(), new Scope(this.#opens, true), (place) => {
-      if (!place.isEverywhere && !place.isOpen) this.#mountedGuards.push(place);
-    });
+    this.#guards = [];
+    return listStops(this.host.stops(), new Scope(this.#opens, true), (place) => this.#guards.push(place));
   }
 
   /** Throws a ConfigError for what is wrong with its guards, or with the app's areas. */
@@ -91,8 +91,17 @@ export class GuardedHost implements Surroundings {
     const listed = (this.#listed = this.list());
     this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
-    this.#hasRules = listed.some(({ place }) => place.rules.length > 0);
-    this.app.hostRoutes.check(listed.map(exampleFor));
+    this.#hasRules = this.#guards.length > 0 || listed.some(({ place }) => place.rules.length > 0);
+    // A guard that reaches nothing that is listed may still reach a router that a closure hides.
+    const listedRules = new Set(
+      listed.flatMap(({ place }) => place.rules.flatMap(({ bindings, filters }) => [...bindings, ...filters])),
+    );
+    const isIdle = ({ bindings, filters }: Guard): boolean =>
+      [...bindings, ...filters].some((rule) => !listedRules.has(rule));
+    const idle = this.#guards.filter(({ stop }) => stop.guards.some(isIdle));
+    this.app.hostRoutes.check(
+      [...listed, ...idle.map((place) => ({ place, shape: place.shapes[0] as Shape }))].map(exampleFor),
+    );
     // A route whose path is not known may lie under any area.
     if (listed.some(({ place, unlisted }) => place.isRoute && unlisted !== undefined && place.isEverywhere)) return;
     const problems = misspeltAreas(
@@ -188,8 +197,11 @@ export class GuardedHost implements Surroundings {
     const fits = ({ shapes }: Place, asked: Shape): boolean => shapes.some((shape) => mayOverlap(shape, asked));
     // "//private" has the same shape, and no router takes it for "/private".
     const isPassed = (guard: Place): boolean => fits(guard, sent) && !path.includes('//');
-    return this.#mountedGuards
-      .filter((guard) => !isPassed(guard) && others.some((asked) => fits(guard, asked)))
+    return this.#guards
+      .filter(
+        (guard) =>
+          !guard.isEverywhere && !guard.isOpen && !isPassed(guard) && others.some((asked) => fits(guard, asked)),
+      )
       .flatMap(({ stop }) => stop.guards)
       .reduce((behind, guard) => behind.with(guard), place);
   }

@@ -89,7 +89,7 @@ function mountedRulesOf({ stop, paths }: Place): HostRules {
 }
 
 /** A request that stands for a whole row. Its variables fit no literal. */
-export function exampleFor({ place, shape }: ListedRoute): HostMatch {
+export function exampleFor({ place, shape }: Pick<ListedRoute, 'place' | 'shape'>): HostMatch {
   const segments = shape.map((step) => (step.kind === 'literal' ? encodeURIComponent(step.text) : '%7B%7D'));
   const method = place.method === '*' ? 'GET' : place.method;
   return { route: place, method, path: `/${segments.join('/')}`, params: NO_PARAMS, tellsMethodsApart: true };

@@ -72,7 +72,6 @@ export class Passage implements HostRouter, Situation {
   #match: HostMatch | undefined = undefined;
   #way: { readonly found: Way; readonly method: string; readonly path: string } | undefined = undefined;
   #gate: Gate | undefined = undefined;
-  #mayLoosen = false;
   /** `closed`: the request is answered, and nothing more of the host may run. */
   #state: 'running' | 'judging' | 'handed over' | 'closed' = 'running';
   #refusal: Error | undefined = undefined;
@@ -107,7 +106,6 @@ export class Passage implements HostRouter, Situation {
     this.follow(request);
     this.#passed = passed;
     this.hasBody = hasBody;
-    this.#mayLoosen = looseSpellings(passed.context.path).length > 1;
     this.#onMatch = onMatch;
   }
 
@@ -211,7 +209,8 @@ export class Passage implements HostRouter, Situation {
 
   placeOf(stop: Stop, paths?: Stop['paths']): Place {
     const place = this.scope.place(stop, paths);
-    return place.isRoute || !this.#mayLoosen ? place : this.guarded.behindLooseGuards(place, this.#path);
+    if (place.isRoute || !this.hasRules || looseSpellings(this.#passed.context.path).length === 1) return place;
+    return this.guarded.behindLooseGuards(place, this.#path);
   }
 
   /** The request has come to a route or a middleware. Returns what must be judged first, by `waitFor`. */
@@ -246,9 +245,10 @@ export class Passage implements HostRouter, Situation {
   meet(guard: Guard): Step | undefined {
     const at = this.#at ?? this.#anything;
     if (this.#state !== 'running') return at;
+    if (this.#after?.guards.includes(guard)) return undefined;
     const isSeen = ({ bindings, filters }: Guard): boolean =>
       guard.bindings.every((each) => bindings.includes(each)) && guard.filters.every((each) => filters.includes(each));
-    if (this.#after?.guards.includes(guard) || this.#judged?.place.rules.some(isSeen)) return undefined;
+    if (this.#judged?.place.rules.some(isSeen)) return undefined;
     return (this.#at = { ...at, place: at.place.with(guard) });
   }
 

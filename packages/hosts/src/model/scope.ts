@@ -13,7 +13,7 @@ interface Level {
   /** Undefined when it is for all of its router. */
   readonly shapes: readonly Shape[] | undefined;
   readonly opens: boolean;
-  readonly only: readonly Stop[] | undefined;
+  readonly only: ReadonlySet<Stop> | undefined;
 }
 
 type Opens = (rules: HostRules) => boolean;
@@ -94,7 +94,7 @@ export class Scope {
   }
 
   #reaching(stop: Stop): Level[] {
-    return this.#levels.filter(({ only }) => only?.includes(stop) ?? true);
+    return this.#levels.filter(({ only }) => only?.has(stop) ?? true);
   }
 
   #level(stop: Stop, paths: readonly HostPath[], isForAll: boolean): Level {

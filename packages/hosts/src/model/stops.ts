@@ -16,12 +16,7 @@ function named(role: Role, names: string): [string, Role][] {
   return names.split(' ').map((name) => [name, role]);
 }
 
-/**
- * `nextAt` is the place of `next` among a middleware's parameters, from 1. Bundlers add a digit to a name.
- *
- * @example
- * roleOf(helmet(), 3);
- */
+/** `nextAt` is the place of `next` among a middleware's parameters, from 1. Bundlers add a digit to a name. */
 export function roleOf(
   middleware: { readonly name: string; readonly length: number },
   nextAt: number,
@@ -34,9 +29,6 @@ export function roleOf(
  * `use(guard(permitAll), files)` cannot be told from two calls of `use`. So a guard that opens, and that is directly
  * followed by something mounted at the same path, opens only that: at a prefix all that follow there in a row, and at
  * the root one. But a guard at the start of a mounted router is for all of it, unless a file server follows.
- *
- * @example
- * pairGuards([], () => false);
  */
 export function pairGuards(stops: readonly Stop[], startsRouter: (index: number) => boolean): readonly Stop[] {
   for (const [index, stop] of stops.entries()) {
@@ -45,7 +37,7 @@ export function pairGuards(stops: readonly Stop[], startsRouter: (index: number)
     const row: Stop[] = [];
     for (let at = index + 1; isMountedWith(stop, stops[at]) && !(isRoot && row.length > 0); at++)
       if (stops[at]?.kind !== 'guard') row.push(stops[at] as Stop);
-    stop.only = row.length === 0 || (startsRouter(index) && row[0]?.role !== 'files') ? undefined : row;
+    stop.only = row.length === 0 || (startsRouter(index) && row[0]?.role !== 'files') ? undefined : new Set(row);
   }
   return stops;
 }

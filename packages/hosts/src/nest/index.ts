@@ -25,7 +25,7 @@ interface NestGuard {
  * const [open, forAdmins] = [guard(permitAll), guard(rolesAllowed('admin'))];
  */
 export function guard(...rules: readonly Rule[]): NestGuard {
-  watchEveryApp();
+  watchEveryApp(guard);
   return withRules(rules, (own): NestGuard => ({ canActivate: (context) => activate(own, context) }));
 }
 

@@ -1,9 +1,8 @@
 // Express and Fastify get only a closure from Nest, which says nothing of its controller or of the global guards. So
 // Nest is watched while it adds each route. A route that was not watched has no guard ahead, and so is not opened.
 
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
 import type { RouteNote } from '../model/notes.js';
+import { inProgram } from '../model/program.js';
 import { guardsAmong, inheritedBy } from './guards.js';
 import { type Adapter, BY_URI, type Controller, type Explorer, type Nest, usedBy, type Versions } from './internals.js';
 import { notingIn } from './platforms.js';
@@ -60,19 +59,11 @@ function filterOf(explorer: Explorer, adapter: Adapter, versions: Versions, host
   };
 }
 
-let hasFoundNest = false;
-
-/**
- * For `protect` with Nest's server or its Fastify instance, from which nothing leads to the Nest app. An import would
- * find the Nest next to this package, if any, so the program's own is looked for.
- */
-export function watchEveryApp(): void {
-  if (hasFoundNest) return;
-  for (const from of [process.argv[1], 'package.json']) {
-    const prototype = from === undefined ? undefined : prototypeFrom(from);
-    if (prototype === undefined) continue;
-    hasFoundNest = true;
-    if (WATCHED in prototype) continue;
+/** For `protect` with Nest's server or its Fastify instance, from which nothing leads to the Nest app. */
+export function watchEveryApp(callee: (...args: never[]) => unknown): void {
+  inProgram(callee, '@nestjs/core', (require) => {
+    const prototype: Nest = require('@nestjs/core').NestApplication.prototype;
+    if (WATCHED in prototype) return;
     const init = Reflect.get(prototype, 'init');
     Object.assign(prototype, {
       [WATCHED]: true,
@@ -81,14 +72,5 @@ export function watchEveryApp(): void {
         return init.call(this);
       },
     });
-  }
-}
-
-function prototypeFrom(file: string): Nest | undefined {
-  try {
-    return createRequire(resolve(file))('@nestjs/core').NestApplication.prototype;
-  } catch {
-    // As in a bundle, where `protect` needs the Nest app itself.
-    return undefined;
-  }
+  });
 }
