@@ -14,7 +14,7 @@ import { SHUTDOWN_MS, Workload } from './lifecycle/workload.js';
 import { checkHost } from './listener.js';
 import type { AnyRequest, AnyResponse } from './wire/messages.js';
 
-/** An app of Express, Fastify or Koa, or of a framework that `addFramework` has taught Sluice. */
+/** An app of Express, Fastify, Koa or NestJS, or of a framework that `addFramework` has taught Sluice. */
 interface HostApp {
   readonly listen: (...args: never[]) => unknown;
 }
@@ -23,7 +23,7 @@ interface HostApp {
 const appsOf = new WeakMap<NetServer, Set<App>>();
 
 /**
- * Puts the app in front of an Express, Fastify or Koa app, or of all that a server handles, upgrades included. It stops
+ * Puts the app in front of an Express, Fastify, Koa or NestJS app, or of all that a server handles, upgrades included. It stops
  * the app when the server closes. The app needs `host: true`. An HTTP/2 server must use "request" listeners, not
  * "stream" listeners.
  *
@@ -41,7 +41,9 @@ export function protect<H extends Server | Http2Server | Http2SecureServer | Hos
   }
   const guarded = findNodeHost(app, host);
   if (guarded?.host.standBehind === undefined)
-    throw badServer('protect needs a Node server, or an app of Express, Fastify or Koa. For Hono, use toFetchHandler.');
+    throw badServer(
+      'protect needs a Node server, or an app of Express, Fastify, Koa or NestJS. For Hono, use toFetchHandler.',
+    );
   const front = frontFor(guarded);
   if (guarded.host.server !== undefined) front.protect(guarded.host.server);
   guarded.host.standBehind(front);

@@ -50,7 +50,8 @@ function declared([line, name]: [string, string]) {
   return method === 'area' ? area(path, options) : route(method, path, options, passOn);
 }
 
-const FRAMEWORKS = HOSTS.filter(({ name }) => /^Fastify|by the app/.test(name));
+// Express 5.2 tells its mounts only to the command itself, which watches it load.
+const FRAMEWORKS = HOSTS.filter(({ name }) => /^Fastify|by the app/.test(name) && !name.includes('5.2'));
 
 test.each(FRAMEWORKS)('on $name, routes and explain say who gets through', async ({ serve }) => {
   const found = vi.spyOn(GuardedHost, 'of');

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fastifyCookie from '@fastify/cookie';
@@ -23,6 +24,7 @@ import { guard as honoGuard } from '@sluice/hosts/hono';
 import { guard as koaGuard } from '@sluice/hosts/koa';
 import cors from 'cors';
 import express5 from 'express';
+import oldRouter from 'express-old-router';
 import session from 'express-session';
 import express4 from 'express4';
 import Fastify from 'fastify';
@@ -77,6 +79,7 @@ async function expectHostHeaders(site) {
 
 describe.each([
   ['Express 5', express5, '/*rest'],
+  ['Express 5.2', oldRouter, '/*rest'],
   ['Express 4', express4, '/*'],
 ])('%s', (_, express, WILDCARD) => {
   const serve = (host, app = policy()) => open(protect(createServer(host), app));
@@ -88,6 +91,27 @@ describe.each([
       await expectHostHeaders(await serve(host));
     },
   );
+
+  test("so has a refusal that comes at the parser and is left to the host's error handler", async () => {
+    const host = express().use(express.json(), helmet(), cors({ origin })).delete('/tasks/:id', guard(admins), ok);
+    host.use((error, _request, response, _next) => response.sendStatus(error.status));
+    await expectHostHeaders(await serve(host, policy({ providers: [mapper(401, passOn)] })));
+  });
+
+  test('a guard at a prefix opens files that come after routes there, behind root middleware too', async () => {
+    const host = express().use((_request, _response, next) => next());
+    host.use('/docs', guard(permitAll)).get('/docs', ok).use('/docs', express.static(FILES)).get('/me', ok);
+    const site = await serve(host);
+
+    expect(await statuses(site, 'GET /docs/robots.txt')).toEqual([200, 200, 200]);
+    expect(await statuses(site, 'GET /me')).toEqual([401, 200, 200]);
+  });
+
+  test('a guard that reaches nothing that can be listed is checked at the start too', () => {
+    const host = express().use('/admin', guard(admins));
+
+    expect(() => protect(createServer(host), strictApp({ host: true }).app)).toThrow(/UNHEEDED_BINDING/);
+  });
 
   test('so they have with middleware of its own', async () => {
     const own = (request, response, next) => {
@@ -347,6 +371,18 @@ describe('Fastify', () => {
     ]);
   });
 
+  test('a not-found handler can be opened, for what a wildcard leaves to it too', async () => {
+    const open = fastifyGuard(permitAll);
+    const host = protect(Fastify(), policy()).setNotFoundHandler({ preValidation: open }, (_, reply) =>
+      reply.code(404).send(),
+    );
+    const site = await openFastify(host.get('/files/*', { onRequest: open }, (_, reply) => reply.callNotFound()));
+
+    expect([await statuses(site, 'GET /files/a'), await statuses(site, 'POST /nothing')].flat()).toEqual(
+      Array(6).fill(404),
+    );
+  });
+
   test("@fastify/session's user is the caller, and the error handler gets a refusal", async () => {
     const host = protect(
       Fastify(),
@@ -428,6 +464,21 @@ describe('Koa', () => {
     expect(ran).toEqual(['guarded']);
   });
 
+  test.each(['import', 'require'])('an open router opens no other that is nested at the same path (%s)', async (by) => {
+    const Made = by === 'import' ? Router : createRequire(import.meta.url)('@koa/router');
+    const opened = new Made()
+      .use(koaGuard(permitAll))
+      .use((_, next) => next())
+      .get('/a', answer);
+    const api = new Made().use('/api', opened.routes(), new Made().get('/b', answer).routes());
+    api.use('/files', koaGuard(permitAll), (_, next) => next()).get('/files/c', answer);
+    const site = await serve(new Koa().use(new Made().use(api.routes()).routes()));
+
+    expect(await statuses(site, 'GET /api/a')).toEqual([200, 200, 200]);
+    expect(await statuses(site, 'GET /api/b')).toEqual([401, 200, 200]);
+    expect(await statuses(site, 'GET /files/c')).toEqual([401, 200, 200]);
+  });
+
   test('an open route may call next() into allowedMethods, but not into another route', async () => {
     const on = (context, next) => (answer(context), next());
     const router = new Router().get('/a', koaGuard(permitAll), on).get('/b', koaGuard(permitAll), on).get('/b', answer);
@@ -479,6 +530,15 @@ describe('Hono', () => {
       [200, 200, 200],
       [401, 200, 200],
     ]);
+  });
+
+  test('two calls for one path are two routes, in a mounted app too', async () => {
+    const inner = new Hono().get('/a', honoGuard(permitAll), (_, next) => next()).get('/a', answer);
+    inner.get('/b', (c, _next) => answer(c)).get('/b', honoGuard(permitAll), answer);
+    const site = await serve(new Hono().basePath('/v1').route('/in', inner));
+
+    expect(await statuses(site, 'GET /v1/in/a')).toEqual([401, 200, 200]);
+    expect(await statuses(site, 'GET /v1/in/b')).toEqual([401, 200, 200]);
   });
 
   test('a request that the host makes of itself passes Sluice too, and the body reaches its handler', async () => {

@@ -135,7 +135,9 @@ describe.each(Object.entries(HOSTS))('under reportOnly, in front of %s', (name, 
   });
 
   // On Node, no body is searched.
-  test.runIf(!/Node|Express/.test(name))('a body that is searched for a method reaches the host whole', async () => {
+  if (/Node|Express/.test(name)) return;
+
+  test('a body that is searched for a method reaches the host whole', async () => {
     const ask = await trying(serve, { routes, limits: { bodyBytes: 100 } });
     const post = (body: string, headers = {}) => ask('POST /tasks/1', { body, headers: { ...FORM, ...headers } });
     const large = 'x'.repeat(300_000);

@@ -9,6 +9,7 @@ import { guard as fastifyGuard } from '@sluice/hosts/fastify';
 import { guard as honoGuard } from '@sluice/hosts/hono';
 import { guard as koaGuard } from '@sluice/hosts/koa';
 import express from 'express';
+import oldRouter from 'express-old-router';
 import express4 from 'express4';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -131,7 +132,7 @@ export async function openFastify(host) {
 }
 
 export const HOSTS = [
-  ...Object.entries({ 'Express 5': express, 'Express 4': express4 }).flatMap(([name, make]) =>
+  ...Object.entries({ 'Express 5': express, 'Express 5.2': oldRouter, 'Express 4': express4 }).flatMap(([name, make]) =>
     Object.entries(WIRINGS).map(([by, wire]) => ({ name: `${name}, by ${by}`, serve: onExpress(make, wire) })),
   ),
   { name: 'Fastify', serve: onFastify },

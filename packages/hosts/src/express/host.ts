@@ -87,7 +87,7 @@ export class ExpressHost implements Host<Request> {
     // A copy of Express whose layers were never seen must be wrapped before they run.
     if (!isRoot) stopsOf(router, false, wrapRouter);
     if (isRoot || outer === undefined) this.#move(passage, router, request, passage.guarded.root, NO_PARAMS);
-    else this.#move(passage, router, request, scope.inside(outer.stop, outer.paths), outer.params);
+    else this.#move(passage, router, request, scope.inside(outer.stop, outer.paths), outer.params, request.baseUrl);
     if (outer === undefined) return done;
     return (error) => {
       passage.scope = scope;
@@ -97,8 +97,8 @@ export class ExpressHost implements Host<Request> {
     };
   }
 
-  #move(passage: Passage, router: Router, request: Request, scope: Scope, params: Params): Position {
-    const position = { router, baseUrl: request.baseUrl ?? '', stop: ANYTHING, paths: undefined, params };
+  #move(passage: Passage, router: Router, request: Request, scope: Scope, params: Params, baseUrl = ''): Position {
+    const position = { router, baseUrl, stop: ANYTHING, paths: undefined, params };
     passage.context = request;
     passage.scope = scope;
     passage.params = params;

@@ -2,7 +2,7 @@ import { subscribe } from 'node:diagnostics_channel';
 import type { Framework, Front, Host, Stop } from '../model/framework.js';
 import { waitWithCallback } from '../model/gates.js';
 import { type Passage, passageOf } from '../model/passage.js';
-import { guardOf } from '../model/rules.js';
+import { type Guard, guardOf } from '../model/rules.js';
 import { NO_PARAMS, withParams } from '../model/stops.js';
 import { type Step, takes } from '../model/way.js';
 import {
@@ -137,7 +137,7 @@ class FastifyHost implements Host<Request> {
   /** Puts a gate among a route's hooks: before its first guard, and at the latest before its own. */
   #gate(context: RouteContext, is404: boolean): readonly Stop[] {
     const { server: plugin, config, onRequest } = context;
-    const guards = without(guardsIn(context), guardsIn(hooksOf(plugin)));
+    const guards = ownGuardsOf(context);
     const ends = is404
       ? [notFoundStop(plugin, guards)]
       : routeStops(plugin, config.method ?? '*', config.url ?? '*', guards, config);
@@ -151,7 +151,10 @@ class FastifyHost implements Host<Request> {
     // A wildcard, such as that of @fastify/static, leaves what it lacks to the not-found handler.
     const notFound = config.url?.endsWith('*') ? (hidden(context, '404ContextKey') as RouteContext | null) : null;
     if (notFound)
-      notFound.preHandler = [this.#gateFor([notFoundStop(notFound.server, [])]), ...[notFound.preHandler ?? []].flat()];
+      notFound.preHandler = [
+        this.#gateFor([notFoundStop(notFound.server, ownGuardsOf(notFound))]),
+        ...[notFound.preHandler ?? []].flat(),
+      ];
     return way;
   }
 
@@ -162,6 +165,10 @@ class FastifyHost implements Host<Request> {
       pass(passage, firstOf(stops, request), request, reply, done);
     };
   }
+}
+
+function ownGuardsOf(context: RouteContext): Guard[] {
+  return without(guardsIn(context), guardsIn(hooksOf(context.server)));
 }
 
 /** Fastify has chosen this route, even if the method has been changed since. */

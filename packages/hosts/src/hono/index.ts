@@ -11,8 +11,10 @@ watchHono();
  *
  * @example
  * import { guard } from '@sluice/hosts/hono';
- * hono.get('/tasks', guard(permitAll), (c) => c.json([]));
- * hono.use('/admin/*', guard(rolesAllowed('admin')));
+ * import { Hono } from 'hono';
+ * const host = new Hono();
+ * host.get('/tasks', guard(permitAll), (c) => c.json([]));
+ * host.use('/admin/*', guard(rolesAllowed('admin')));
  */
 export function guard(...rules: readonly Rule[]): MiddlewareHandler {
   return withRules(

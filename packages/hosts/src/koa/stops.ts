@@ -60,11 +60,11 @@ export function stopOf(middleware: Middleware): Stop {
   if (guard !== undefined) return { ...stop, kind: 'guard', guards: [guard] };
   if (isRouter(router)) {
     // A router runs none of its middleware for a request that none of its routes takes.
-    const match = (path: string, { host, method }: Context): StopMatch | undefined =>
+    const isTaken = (path: string, { host, method }: Context): boolean =>
       router.matchHost?.(host) !== false &&
-      router.stack.some((layer) => layer.methods.includes(method) && layer.match(path))
-        ? EVERYWHERE
-        : undefined;
+      router.stack.some((layer) => layer.methods.includes(method) && layer.match(path));
+    const match = (path: string, context: Context | undefined): StopMatch | undefined =>
+      context === undefined || isTaken(path, context) ? EVERYWHERE : undefined;
     return { ...stop, kind: 'router', stops: () => stopsOfRouter(router), match };
   }
   // `allowedMethods()` has no name. It only sets a status once all else has passed.

@@ -43,7 +43,7 @@ export interface Stop {
   only?: ReadonlySet<Stop> | undefined;
   /** For a `router`. */
   stops?(): readonly Stop[];
-  /** Asks the host's own matcher, with the path that is left. `context` is what the host's handlers get. */
+  /** Asks the host's own matcher, with the path that is left. `context` is what the host's handlers get, if there is a request. */
   match(path: string, context: never): StopMatch | undefined;
 }
 

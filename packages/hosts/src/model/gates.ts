@@ -39,7 +39,7 @@ export function waitWithCallback(passage: Passage, step: Step, host: CallbackGat
   through(passage.preflightHeaders, () =>
     passage.waitFor(step, {
       proceed: () => host.proceed(),
-      handOver: (refusal) => host.fail(forHost(refusal)),
+      handOver: (headers, refusal) => through(headers, () => host.fail(forHost(refusal))),
       refuse: (headers, send) =>
         through(headers, () => {
           host.beforeRefusal?.();
@@ -78,7 +78,10 @@ export function waitWithPromise(passage: Passage, step: Step, host: PromiseGate)
             reject(error as Error);
           }
         },
-        handOver: (refusal) => reject(forHost(refusal)),
+        handOver(headers, refusal) {
+          const fail = (): Promise<never> => Promise.reject(forHost(refusal));
+          resolve(through(headers, fail).then(fail));
+        },
         refuse(headers, send) {
           let isSent = false;
           const refuse = (): unknown => (isSent ? undefined : ((isSent = true), host.refuse(send)));

@@ -1,5 +1,4 @@
 import { type App, ConfigError, type HostMatch, type HostRules } from '@sluice/core';
-import { looseSpellings } from '@sluice/core/http';
 import { bySpecificity, hasLiteralsOf, mayOverlap, type Shape, shapeOfPath, shareMethod } from '../paths/shape.js';
 import { ShapeIndex } from '../paths/shape-index.js';
 import type { Host } from './framework.js';
@@ -17,6 +16,7 @@ import type { Place } from './place.js';
 import type { Guard } from './rules.js';
 import { Scope } from './scope.js';
 import { NO_PARAMS } from './stops.js';
+import { guardsOfOtherSpellings } from './spellings.js';
 import { takes, Way } from './way.js';
 
 /** What a request would meet in a host, up to its first route. */
@@ -191,19 +191,8 @@ export class GuardedHost implements Surroundings {
     return this.#overlapping(shapeOfPath(path)).some(({ place }) => place.isOpen);
   }
 
-  /** A file server reads `/private%2Fa` as `/private/a`, which a guard at `/private` does not. That guard holds too. */
   behindLooseGuards(place: Place, path: string): Place {
-    const [sent, ...others] = looseSpellings(path).map(shapeOfPath) as [Shape, ...Shape[]];
-    const fits = ({ shapes }: Place, asked: Shape): boolean => shapes.some((shape) => mayOverlap(shape, asked));
-    // "//private" has the same shape, and no router takes it for "/private".
-    const isPassed = (guard: Place): boolean => fits(guard, sent) && !path.includes('//');
-    return this.#guards
-      .filter(
-        (guard) =>
-          !guard.isEverywhere && !guard.isOpen && !isPassed(guard) && others.some((asked) => fits(guard, asked)),
-      )
-      .flatMap(({ stop }) => stop.guards)
-      .reduce((behind, guard) => behind.with(guard), place);
+    return guardsOfOtherSpellings(this.#guards, this.host, path).reduce((behind, guard) => behind.with(guard), place);
   }
 
   /** See `HostMatch.shadowed`. */

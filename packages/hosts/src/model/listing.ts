@@ -88,7 +88,12 @@ function mountedRulesOf({ stop, paths }: Place): HostRules {
   return rulesOf(stop.guards, `router ${[...new Set(paths.map(({ path }) => path || '/'))].join()}`);
 }
 
-/** A request that stands for a whole row. Its variables fit no literal. */
+/**
+ * A request that stands for a whole row. Its variables fit no literal.
+ *
+ * @example
+ * findHost(app, hono)?.list().map((route) => app.hostRoutes.describe(exampleFor(route)));
+ */
 export function exampleFor({ place, shape }: Pick<ListedRoute, 'place' | 'shape'>): HostMatch {
   const segments = shape.map((step) => (step.kind === 'literal' ? encodeURIComponent(step.text) : '%7B%7D'));
   const method = place.method === '*' ? 'GET' : place.method;

@@ -11,8 +11,8 @@ import { type Step, Way } from './way.js';
 /** Where the host waits. One of these is called, unless something else answers the request first. */
 export interface Gate {
   proceed(): void;
-  /** Gives the refusal to the host's error handler. */
-  handOver(refusal: Error): void;
+  /** Run the `headers` middleware, and then give the refusal to the host's error handler. */
+  handOver(headers: readonly unknown[], refusal: Error): void;
   /** Sluice answers. Run the `headers` middleware, and then call `send`, which on a fetch host gives the Response. */
   refuse(headers: readonly unknown[], send: () => unknown): void;
 }
@@ -156,7 +156,7 @@ export class Passage implements HostRouter, Situation {
     this.#refusal = refusal;
     if (this.#state === 'judging') this.#state = refusal === undefined ? 'running' : 'handed over';
     if (refusal === undefined) gate?.proceed();
-    else gate?.handOver(refusal);
+    else gate?.handOver(this.#headersLeft, refusal);
     return gate !== undefined;
   }
 
@@ -165,10 +165,14 @@ export class Passage implements HostRouter, Situation {
     const gate = this.#gate;
     this.#gate = undefined;
     this.#state = 'closed';
-    // A CORS middleware would answer an OPTIONS itself.
-    const hasHeadersLeft = this.context !== undefined && !this.#at?.place.isRoute && this.#method !== 'OPTIONS';
+    gate?.refuse(this.#headersLeft, send);
+  }
+
+  /** The `headers` middleware that a refusal has come too early for. A CORS middleware would answer an OPTIONS itself. */
+  get #headersLeft(): readonly unknown[] {
+    if (this.context === undefined || this.#at?.place.isRoute || this.#method === 'OPTIONS') return NONE;
     this.#way = undefined;
-    gate?.refuse(hasHeadersLeft ? this.way.headers : NONE, send);
+    return this.way.headers;
   }
 
   /**
@@ -221,7 +225,7 @@ export class Passage implements HostRouter, Situation {
     if (place.isRoute) this.route = place;
     if (role !== 'headers') this.#at = step;
     this.#after = place.stop;
-    if (place.isRoute || place.isOpened || role === 'session') this.#way = undefined;
+    if (place.isRoute || place.isOpen || role === 'session') this.#way = undefined;
     if (place.isRoute) return this.#unlessPassed(step);
     // With no guard on either, they have one chain, unless a rewrite has led into another area.
     const isBare = this.#judged?.place.rules.length === 0 && !this.#hasMoved;
@@ -260,7 +264,7 @@ export class Passage implements HostRouter, Situation {
   }
 
   waitFor(step: Step, gate: Gate): void {
-    if (this.#state === 'handed over') gate.handOver(this.#refusal as Error);
+    if (this.#state === 'handed over') gate.handOver(NONE, this.#refusal as Error);
     else if (this.#state !== 'running') gate.refuse(NONE, () => undefined);
     else if (this.#judge(step, gate)) gate.proceed();
   }

@@ -48,7 +48,12 @@ function assertRule(rule: unknown, index: number): void {
   throw new ConfigError([{ code: 'BAD_OPTION', message }]);
 }
 
-/** `wiring` is how this framework gets Sluice in front of it. */
+/**
+ * The error of a guard that has no passage. `wiring` says how this framework gets Sluice in front of it.
+ *
+ * @example
+ * throw withoutSluice('Call protect(host, app).');
+ */
 export function withoutSluice(wiring: string): ConfigError {
   const message = `A guard was reached by a request that Sluice had not routed, so nothing would enforce it. ${wiring}`;
   return new ConfigError([{ code: 'GUARD_WITHOUT_SLUICE', message }]);

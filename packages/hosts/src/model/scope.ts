@@ -101,7 +101,9 @@ export class Scope {
     const mounts = [...new Set(paths.map(({ path }) => path || '/'))].join();
     const rules = rulesOf(stop.guards, `router ${mounts}`);
     const opens = this.#opens(rules);
-    const shapes = isForAll ? undefined : shapesOf(stop, paths);
+    // A mount whose pattern is not known is sure to cover nothing.
+    const known = paths.filter(({ unlisted }) => unlisted === undefined);
+    const shapes = isForAll ? undefined : shapesOf(stop, known);
     return {
       rules,
       held: { ...rules, isHeld: true },

@@ -12,7 +12,8 @@ export interface Step {
   readonly params: Params;
 }
 
-const MAX_DEPTH = 32;
+/** Of routers in routers, which a router that is mounted in itself has no end of. */
+export const MAX_DEPTH = 32;
 
 export class Way {
   /** The first route. */
@@ -72,7 +73,7 @@ export class Way {
         return true;
       }
       if (stop.role === 'headers') this.headers.push(stop.handler);
-      else if (place.isOpened) this.opened ??= { place, params };
+      else if (place.isOpen) this.opened ??= { place, params };
       else this.needsSession ||= !place.isEverywhere || place.isBehindGuard || stop.role === 'session';
     }
     return false;

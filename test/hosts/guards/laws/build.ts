@@ -12,6 +12,7 @@ import { guard as fastifyGuard } from '@sluice/hosts/fastify';
 import { guard as honoGuard } from '@sluice/hosts/hono';
 import { guard as koaGuard } from '@sluice/hosts/koa';
 import express, { type Request as ExpressRequest, type RequestHandler } from 'express';
+import oldRouter from 'express-old-router';
 import express4 from 'express4';
 import Fastify, { type FastifyInstance, type FastifyRequest, type onRequestHookHandler } from 'fastify';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
@@ -85,7 +86,7 @@ function onExpress(make: typeof express, by: string, { nodes, app, rulesFor, fil
   function fill<T extends express.IRouter>(router: T, own: readonly Node[]): T {
     for (const node of own) {
       const { item } = node;
-      const path = pathOf(node, make === express ? '{*rest}' : '*') || '/';
+      const path = pathOf(node, make === express4 ? '*' : '{*rest}') || '/';
       if (item.kind === 'router') router.use(path, fill(node.id % 3 === 0 ? make() : make.Router(), node.children));
       else if (item.kind === 'guard') router.use(path, guardOf(node, item.rule));
       else if (item.kind !== 'route') router.use(path, handlerOf(node));
@@ -238,6 +239,7 @@ const EXPRESS_WAYS = ['its server', 'the app', 'toMiddleware'];
 
 export const WIRINGS: Readonly<Record<string, readonly Wiring[]>> = {
   'Express 5': wired('Express 5', 'Express', EXPRESS_WAYS, (by, given) => onExpress(express, by, given)),
+  'Express 5.2': wired('Express 5', 'Express', EXPRESS_WAYS, (by, given) => onExpress(oldRouter, by, given)),
   'Express 4': wired('Express 4', 'Express', EXPRESS_WAYS, (by, given) => onExpress(express4, by, given)),
   Fastify: [{ name: 'Fastify', framework: 'Fastify', build: onFastify }],
   Koa: wired('Koa', 'Koa', ['its server', 'the app'], onKoa),
