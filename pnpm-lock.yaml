@@ -251,6 +251,9 @@ importers:
       '@sluice/filters':
         specifier: workspace:^
         version: link:../../packages/filters
+      '@sluice/hosts':
+        specifier: workspace:^
+        version: link:../../packages/hosts
       hono:
         specifier: ^4.13.28
         version: 4.13.28

@@ -66,7 +66,8 @@ test('the root package, which a git install gets, has every entry point and depe
     return [specifier.replace('@sluice', '.'), { types: built, default: built.replace('.d.ts', '.js') }];
   });
   expect(exports).toEqual(Object.fromEntries(expected));
-  expect(dependencies).toEqual(Object.assign({}, ...packages.map(({ manifest }) => manifest.dependencies)));
+  const all = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
+  expect(dependencies).toEqual(Object.fromEntries(all.filter(([name]) => !name.startsWith('@sluice/'))));
 });
 
 test('the root package has each entry point where a resolver that ignores `exports` looks', () => {

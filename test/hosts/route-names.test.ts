@@ -134,7 +134,7 @@ test('Fastify, through its server and through inject', async () => {
     expect([await routeOf('/orgs/a/users/7'), await routeOf('/nowhere'), await routeOf('/closed/7')]).toEqual([
       '/orgs/:org/users/:id',
       '/{rest:.*}',
-      '/closed/{rest:.*}',
+      '/closed/:id',
     ]);
   }
 });
@@ -146,7 +146,7 @@ test('Koa', async () => {
     .get('/users/:id', (context) => void (context.body = 'ok'))
     .get('/broken/:id', (context) => context.throw(409));
   host.use(new Router().use('/orgs/:org', users.routes()).routes());
-  const routeOf = await on(protect(createServer(host.callback()), app));
+  const routeOf = await on(protect(host, app).listen(0, '127.0.0.1'));
   expect([await routeOf('/orgs/a/users/7'), await routeOf('/orgs/a/broken/7'), await routeOf('/nowhere')]).toEqual([
     '/orgs/:org/users/:id',
     '/orgs/:org/broken/:id',

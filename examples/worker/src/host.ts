@@ -1,14 +1,17 @@
 import { contextOf } from '@sluice/adapter-fetch';
+import { permitAll, rolesAllowed } from '@sluice/auth';
 import { Principal } from '@sluice/core';
+import { guard } from '@sluice/hosts/hono';
 import { Hono } from 'hono';
 
 const notes: { text: string; by: string }[] = [];
 
-/** An ordinary Hono app. It checks nobody, and only asks who is calling. */
+/** An ordinary Hono app. Its guards say who may call, and its handlers only ask who has. */
 export const host: Hono = new Hono();
 
-host.get('/health', (c) => c.json({ up: true }));
+host.get('/health', guard(permitAll), (c) => c.json({ up: true }));
 host.get('/notes', (c) => c.json(notes));
+host.use('/admin/*', guard(rolesAllowed('admin')));
 host.get('/admin/stats', (c) => c.json({ notes: notes.length }));
 host.post('/notes', async (c) => {
   const text: unknown = (await c.req.json().catch(() => undefined))?.text;

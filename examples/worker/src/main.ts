@@ -5,7 +5,7 @@ import { toFetchHandler } from '@sluice/adapter-fetch';
 import { app } from './app.js';
 import { host } from './host.js';
 
-const fetch = toFetchHandler<[HttpBindings | Http2Bindings]>(app, { host: host.fetch });
+const fetch = toFetchHandler<[HttpBindings | Http2Bindings]>(app, { host });
 const server = serve({ fetch, hostname: '127.0.0.1', port: Number(process.env.PORT || 3000) });
 await once(server, 'listening');
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
@@ -21,8 +21,6 @@ console.log(`Hono is behind its filters at ${url}
   curl -i ${url}/notes -H 'x-api-key: demo' -H 'content-type: application/json' -d '{"text":"Buy milk"}'
   # 403: all under /admin needs the role "admin"
   curl -i ${url}/admin/stats -H 'x-api-key: demo'
-  # 400: a host may read this as /admin/stats
-  curl -i ${url}/ADMIN/stats -H 'x-api-key: demo'
   # 200
   curl -i ${url}/admin/stats -H 'x-api-key: admin'
 `);

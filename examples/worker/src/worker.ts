@@ -4,7 +4,7 @@ import { app } from './app.js';
 import { host } from './host.js';
 
 const worker: { fetch: (request: Request, env: object, context: ExecutionContext) => Promise<Response> } = {
-  fetch: toFetchHandler(app, { host: host.fetch }),
+  fetch: toFetchHandler(app, { host }),
 };
 
 export default worker;

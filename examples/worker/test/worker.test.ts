@@ -6,7 +6,7 @@ const example = runningExample(new URL('..', import.meta.url));
 
 test('each printed request gets the status that it promises, and the note has its author', async () => {
   const promised = promisedRequests(example.output);
-  expect(promised.map(({ status }) => status)).toEqual([200, 401, 201, 403, 400, 200]);
+  expect(promised.map(({ status }) => status)).toEqual([200, 401, 201, 403, 200]);
   for (const { status, request } of promised) expect((await fetch(request)).status).toBe(status);
   const notes = await fetch(`${example.url}/notes`, { headers: { 'x-api-key': 'demo' } });
   expect(await notes.json()).toEqual([{ text: 'Buy milk', by: 'ada' }]);
