@@ -130,10 +130,10 @@ describe.each([
   });
 });
 
-test('core and one adapter bring four small parsers and a decoder, and nothing else', {
+test('core, hosts and one adapter bring seven small libraries, and nothing else', {
   timeout: INSTALL_MS,
 }, async () => {
-  const project = await newProject('lean', tarballOf('core'), tarballOf('adapter-node-http'));
+  const project = await newProject('lean', ...['core', 'hosts', 'adapter-node-http'].map(tarballOf));
   const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
   expect(installed).toEqual([
     '@exodus',
@@ -141,20 +141,22 @@ test('core and one adapter bring four small parsers and a decoder, and nothing e
     'content-disposition',
     'content-type',
     'cookie',
+    'fastest-levenshtein',
+    'path-to-regexp',
     'secure-json-parse',
   ]);
   expect(existsSync(join(project, 'node_modules/@sluice/core/LICENSE'))).toBe(true);
 });
 
-test('the command runs with only its two peers beside it', { timeout: INSTALL_MS }, async () => {
-  const project = await newProject('command', ...['core', 'testing', 'inspect'].map(tarballOf));
+test('the command runs with only core, hosts and testing beside it', { timeout: INSTALL_MS }, async () => {
+  const project = await newProject('command', ...['core', 'hosts', 'testing', 'inspect'].map(tarballOf));
   const app = "createApp({ routes: [route('GET', '/books/{id:[0-9]{4}}', () => 'ok')] })";
   writeFileSync(join(project, 'app.js'), `import { createApp, route } from '@sluice/core'; export default ${app};`);
   expect(await run(project, 'npx', '--no', 'sluice', 'trace', 'app.js', 'GET', '/books/1234')).toContain('200 OK');
 });
 
 test('a CommonJS project tests its guarded app under Jest', { timeout: INSTALL_MS }, async () => {
-  const ours = ['core', 'adapter-node-http', 'auth', 'filters'].map(tarballOf);
+  const ours = ['core', 'hosts', 'adapter-node-http', 'auth', 'filters'].map(tarballOf);
   const project = await newProject('jest', ...ours, 'express@5', 'supertest@7', 'jest@30', '@babel/preset-env@7');
   writeFileSync(join(project, 'package.json'), '{}');
   writeFileSync(join(project, 'jest.config.cjs'), fileFromManual('jest.config.cjs'));

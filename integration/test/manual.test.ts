@@ -28,7 +28,7 @@ test.each([
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const port = await freePort();
   const main = codeUnder(heading).replace('port: 3000', `hostname: '127.0.0.1', port: ${port}`);
-  writeFileSync(join(folder, 'app.js'), codeUnder('The app in front') + HOST);
+  writeFileSync(join(folder, 'app.js'), codeUnder('Areas and passOn routes') + HOST);
   writeFileSync(join(folder, 'main.js'), runtime === 'workerd' ? main : `${main}console.log('port ${port}.');`);
 
   const running = await RUNTIMES[runtime](`.scratch/${basename(folder)}/main.js`);
