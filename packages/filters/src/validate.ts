@@ -11,13 +11,14 @@ import {
 } from '@sluice/core';
 import { checkOptions, is } from '@sluice/core/options';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { listAwareValidator } from './shared/lone-values.js';
 import { Order } from './shared/order.js';
 
 /** A Standard Schema, such as Zod's, Valibot's or ArkType's, for each part to check. */
 export interface Schemas {
   /** Gets the path's parameters, as strings. */
   readonly params?: StandardSchemaV1;
-  /** Gets an object of strings, with a list for a name that is repeated. */
+  /** Gets an object of strings, with a list for a name that is repeated, or that its JSON Schema says is a list. */
   readonly query?: StandardSchemaV1;
   /** Gets an object of strings, with names in lower case. Repeated lines are joined by commas. */
   readonly headers?: StandardSchemaV1;
@@ -39,13 +40,12 @@ export interface Validator<S extends Schemas> extends Filter {
 
 const READERS: Record<keyof Schemas, (request: RequestView) => unknown> = {
   params: (request) => ({ ...request.params }),
-  query: (request) => toRecord(request.query),
+  query: (request) => request.query,
   headers: (request) => new Proxy(toRecord(request.headers), IN_ANY_CASE),
   cookies: (request) => toRecord(request.cookies),
   async body({ body }) {
     if ((await body.bytes()).length === 0) return undefined;
-    const value = await body.value();
-    return value instanceof FormData ? toRecord(value) : value;
+    return body.value();
   },
 };
 
@@ -65,7 +65,7 @@ export function validate<S extends Schemas>(schemas: S): Validator<S> {
   checkOptions('validate', schemas, Object.fromEntries(PARTS.map((part) => [part, is.schema])));
   const parts = PARTS.flatMap((part) => {
     const schema = schemas?.[part];
-    return schema === undefined ? [] : [{ part, read: READERS[part], standard: schema['~standard'] }];
+    return schema === undefined ? [] : [{ part, read: READERS[part], check: checkerOf(part, schema) }];
   });
   if (parts.length === 0) {
     throw new ConfigError([
@@ -89,15 +89,12 @@ export function validate<S extends Schemas>(schemas: S): Validator<S> {
       const values: Record<string, unknown> = {};
       let errors: ValidationIssue[] | undefined;
       let checked: MaybePromise<void> = undefined;
-      for (const { part, read, standard } of parts) {
+      for (const { part, read, check } of parts) {
         const input: MaybePromise<unknown> = andThen(checked, () => read(request));
-        checked = andThen(
-          andThen(input, (value) => standard.validate(value)),
-          (result) => {
-            if (result.issues === undefined) values[part] = result.value;
-            else (errors ??= []).push(...ValidationError.issuesOf(part, result.issues));
-          },
-        );
+        checked = andThen(andThen(input, check), (result) => {
+          if (result.issues === undefined) values[part] = result.value;
+          else (errors ??= []).push(...ValidationError.issuesOf(part, result.issues));
+        });
       }
       return andThen(checked, () => {
         if (errors !== undefined) throw new ValidationError(errors);
@@ -105,6 +102,18 @@ export function validate<S extends Schemas>(schemas: S): Validator<S> {
       });
     },
   };
+}
+
+/** Only a query and a form write a list of one as they write a lone value. */
+function checkerOf(
+  part: keyof Schemas,
+  schema: StandardSchemaV1,
+): (input: unknown) => MaybePromise<StandardSchemaV1.Result<unknown>> {
+  const standard = schema['~standard'];
+  const checkFields = listAwareValidator(standard);
+  if (part === 'query') return (query) => checkFields(toRecord(query as RequestView['query']));
+  if (part !== 'body') return (input) => standard.validate(input);
+  return (body) => (body instanceof FormData ? checkFields(toRecord(body)) : standard.validate(body));
 }
 
 /** Without this, an optional "X-Tenant" in a schema would never be found, and so never be checked. */

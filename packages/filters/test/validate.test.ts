@@ -1,7 +1,7 @@
 import { configure, createApp, group, mapper, reply, route, ValidationError } from '@sluice/core';
 import { type Schemas, validate } from '@sluice/filters';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { inProcess, problemsOf, tokenGuard } from './support.js';
 
@@ -146,4 +146,54 @@ test('a validator that was left out of filters is told of, with the route and th
     /"validated" is not set on this request to POST \/books\/\{id\}\. Add the filter .* to the route's filters/,
   );
   expect(call.errors.splice(0)).toHaveLength(1);
+});
+
+const answerTo = async (query: Schemas['query'], search: string) => {
+  const response = await validating({ query })(`/1?${search}`, { method: 'POST' });
+  const { query: made, errors } = (await response.json()) as { query?: unknown; errors?: { field: string }[] };
+  return made ?? errors?.map(({ field }) => field);
+};
+const texts = z.array(z.string());
+const split = (value: unknown) => (typeof value === 'string' ? value.split(',') : value);
+
+test.each([
+  ['a list', texts, 'tag=a', { tag: ['a'] }],
+  ['an optional or nullable list', texts.nullish(), 'tag=a', { tag: ['a'] }],
+  ['a named list', texts.meta({ id: 'Tags' }), 'tag=a', { tag: ['a'] }],
+  ['a list of what JSON Schema cannot say', z.array(z.coerce.bigint().transform(String)), 'tag=1', { tag: ['1'] }],
+  ['a list with an async check', texts.refine(async () => true), 'tag=a', { tag: ['a'] }],
+  ['a list, whose items are still checked', z.array(z.enum(['b'])), 'tag=a', ['tag.0']],
+  ['a list, whose length is still checked', texts.min(2), 'tag=a', ['tag']],
+  ['a list that is required and absent', texts, 'other=a', ['tag']],
+  ['a schema that splits it', z.preprocess(split, texts), 'tag=a,b', { tag: ['a', 'b'] }],
+  ['a schema that splits it and finds too many', z.preprocess(split, texts.max(2)), 'tag=a,b,c', ['tag']],
+  ['a short text or a list', z.union([z.string().max(1), texts]), 'tag=long', ['tag']],
+  ['one word or a list', z.union([z.literal('all'), texts]), 'tag=a', ['tag']],
+  ['anything with a length of one', z.any().refine(({ length }) => length === 1), 'tag=long', ['tag']],
+])('a lone value, for %s', async (_, tag, search, expected) => {
+  expect(await answerTo(z.object({ tag }), search)).toEqual(expected);
+});
+
+test('a lone field of a form is a list of one, and one of JSON is not', async () => {
+  const call = validating({ body: z.object({ tag: texts, title: z.string() }) });
+  const form = await call('/1', { method: 'POST', body: new URLSearchParams('tag=a&title=T') });
+  expect(await form.json()).toEqual({ body: { tag: ['a'], title: 'T' } });
+  expect((await call('/1', json({ tag: 'a', title: 'T' }))).status).toBe(400);
+});
+
+test('a valid request is validated once and converts nothing, and a schema is converted once', async () => {
+  const standard = z.object({ tag: texts })['~standard'];
+  const [check, input] = [vi.fn(standard.validate), vi.fn(standard.jsonSchema.input)];
+  const call = validating({ query: { '~standard': { ...standard, validate: check, jsonSchema: { input } } } as never });
+  const counted = async (search: string) => {
+    await call(`/1?${search}`, { method: 'POST' });
+    return [check.mock.calls.length, input.mock.calls.length];
+  };
+  expect(await counted('tag=a&tag=b')).toEqual([1, 0]);
+  expect(await counted('tag=a')).toEqual([3, 1]);
+  expect(await counted('tag=b')).toEqual([5, 1]);
+});
+
+test('a schema that offers no JSON Schema gets a lone value as it came', async () => {
+  expect(await answerTo(all.query, 'tag=a')).toEqual(['tag']);
 });
