@@ -5,6 +5,7 @@ import { is } from '@sluice/core/options';
 import { routeText } from '../audit/words.js';
 import { distinct, type Fields, fieldsOf, groupedBy, listOf, type Warn } from '../base/fields.js';
 import { documentationOf } from './documentation.js';
+import { usualMediaTypes } from './media-types.js';
 import { forMethod } from './refusals.js';
 import { combined, type Schemas } from './schemas.js';
 import { apiPathOf, type PathVariable } from './templates.js';
@@ -161,15 +162,6 @@ function bodyOf(
     // Reading a form's field needs a form, even where the field may be absent.
     required: fields.length > 0 || whole?.required === true,
     schema,
-    mediaTypes: consumes.length > 0 ? consumes : usualMediaTypes(schemas.resolved(schema), fields.length > 0),
+    mediaTypes: consumes.length > 0 ? consumes : usualMediaTypes(schema, schemas, fields.length > 0),
   };
-}
-
-/** For a route that names none: what a client would best send, or what the engine writes such an entity as. */
-export function usualMediaTypes(schema: Fields, isForm = false): string[] {
-  const isFile = (value: unknown): boolean => fieldsOf(fieldsOf(value).items ?? value).format === 'binary';
-  if (Object.values(fieldsOf(schema.properties)).some(isFile)) return ['multipart/form-data'];
-  if (isForm) return ['application/x-www-form-urlencoded', 'multipart/form-data'];
-  if (schema.format === 'binary') return ['application/octet-stream'];
-  return [schema.type === 'string' ? 'text/plain' : 'application/json'];
 }

@@ -4,7 +4,7 @@ import { is } from '@sluice/core/options';
 import { routeText } from '../audit/words.js';
 import { distinct, type Fields, groupedBy, sortedFields } from '../base/fields.js';
 import { documentationOf } from './documentation.js';
-import { usualMediaTypes } from './inputs.js';
+import { usualMediaTypes } from './media-types.js';
 import { REFUSAL_HEADERS, refusalText, type Refusal } from './refusals.js';
 import { combined, type Schemas } from './schemas.js';
 
@@ -77,7 +77,7 @@ function documentedAnswers(route: RouteDescription, schemas: Schemas): Answer[] 
     const json = schema && schemas.add(schema, 'output', `the response ${status} of ${routeText(route)}`);
     // `produces` is for what the handler returns, and says nothing of an error.
     const produced = status.startsWith('2') && status !== '204' ? route.produces : [];
-    const usual = json === undefined ? [] : usualMediaTypes(schemas.resolved(json));
+    const usual = json === undefined ? [] : usualMediaTypes(json, schemas);
     const mediaTypes = mediaType !== undefined ? [mediaType] : produced.length > 0 ? produced : usual;
     return { status, description, content: mediaTypes.map((type) => [type, json ?? {}]) };
   });

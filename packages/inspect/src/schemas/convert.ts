@@ -16,23 +16,43 @@ export interface Converted {
 
 type Converter = Record<Side, (options: { target: string; libraryOptions?: object }) => unknown>;
 
-/** ArkType would drop what JSON Schema cannot say in silence. The others throw by themselves. */
-const STRICT = new Map<string, object>([
+/** What JSON makes of a Date in a response. In a request it stays a string, which a schema for a Date refuses. */
+const DATE_TIME = { type: 'string', format: 'date-time' };
+
+/** A library's options. If `isLenient`, it gives up only on the part that JSON Schema cannot say, and else it throws. */
+type Options = (writesDates: boolean, isLenient: boolean) => object;
+
+const OPTIONS = new Map<string, Options>([
   [
-    'arktype',
-    {
-      fallback({ code }: { code: string }): never {
-        throw new Error(`JSON Schema cannot say ArkType's "${code}".`);
-      },
+    'zod',
+    (writesDates, isLenient) => {
+      const otherwise = isLenient ? 'any' : 'throw';
+      const withDates = ({ zodSchema }: { zodSchema: { _zod: { def: { type: string } } } }): unknown =>
+        zodSchema._zod.def.type === 'date' ? DATE_TIME : otherwise;
+      return { unrepresentable: writesDates ? withDates : otherwise };
     },
   ],
-]);
-
-/** With these, a library gives up only on the part that JSON Schema cannot say, such as a date. */
-const LENIENT = new Map<string, object>([
-  ['zod', { unrepresentable: 'any' }],
-  ['valibot', { errorMode: 'ignore' }],
-  ['arktype', { fallback: ({ base }: { base: unknown }) => base }],
+  [
+    'valibot',
+    (writesDates, isLenient) => ({
+      ...(isLenient && { errorMode: 'ignore' }),
+      ...(writesDates && {
+        overrideSchema: ({ valibotSchema }: { valibotSchema: { type: string } }) =>
+          valibotSchema.type === 'date' ? DATE_TIME : undefined,
+      }),
+    }),
+  ],
+  [
+    'arktype',
+    (writesDates, isLenient) => ({
+      fallback({ code, base }: { code: string; base: object }): object {
+        if (writesDates && code === 'date') return { ...base, ...DATE_TIME };
+        if (isLenient) return base;
+        // ArkType would drop it in silence.
+        throw new Error(`JSON Schema cannot say ArkType's "${code}".`);
+      },
+    }),
+  ],
 ]);
 
 export function convert(schema: Schema, side: Side): Converted {
@@ -41,14 +61,16 @@ export function convert(schema: Schema, side: Side): Converted {
     const fix = vendor === 'valibot' ? ' Wrap it in toStandardJsonSchema, from @valibot/to-json-schema.' : '';
     return { problem: `is left out: this schema of ${vendor} offers no Standard JSON Schema.${fix}` };
   }
-  const run = (libraryOptions?: object): Fields =>
-    JSON.parse(JSON.stringify(jsonSchema[side]({ target: 'draft-2020-12', libraryOptions })));
+  const run = (isLenient: boolean): Fields => {
+    const libraryOptions = OPTIONS.get(vendor)?.(side === 'output', isLenient);
+    return JSON.parse(JSON.stringify(jsonSchema[side]({ target: 'draft-2020-12', libraryOptions })));
+  };
   try {
-    return { json: run(STRICT.get(vendor)) };
+    return { json: run(false) };
   } catch (error) {
     const why = inOneLine(error instanceof Error ? error.message : error);
     try {
-      return { json: run(LENIENT.get(vendor)), problem: `is converted only in part: ${why}` };
+      return { json: run(true), problem: `is converted only in part: ${why}` };
     } catch {
       return { problem: `is left out: ${why}` };
     }
