@@ -4,9 +4,17 @@ import { expect, test } from 'vitest';
 
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
-function sluice(command: string, env: Record<string, string>, fixture = 'nest-host.mjs') {
+function sluice(command: string, env: Record<string, string>, fixture = 'nest-host.mjs', ...operands: string[]) {
   const module = pathOf(`../fixtures/${fixture}`);
-  const args = [pathOf('../../packages/inspect/bin/sluice.js'), command, module, '--host-routes', module, '--json'];
+  const args = [
+    pathOf('../../packages/inspect/bin/sluice.js'),
+    command,
+    module,
+    ...operands,
+    '--host-routes',
+    module,
+    '--json',
+  ];
   const { status, stdout } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
   return { status, ...JSON.parse(stdout) };
 }
@@ -31,4 +39,15 @@ test.each(['express', 'fastify'])("the guards of NestJS's controllers and method
     'GET /users: anyone',
     'DELETE /users/:id: role admin',
   ]);
+});
+
+test.each(['express', 'fastify'])('versions on %s are told apart, and a scoped APP_GUARD is named', (PLATFORM) => {
+  const versions = [
+    { name: 'GET /reports (version 1)', who: 'role admin' },
+    { name: 'GET /reports (version 2)', who: 'anyone' },
+  ];
+  const { hostRoutes, notExamined } = sluice('routes', { PLATFORM }, 'nest-versions.mjs');
+  expect(hostRoutes.filter(({ path }) => path === '/reports')).toMatchObject(versions);
+  expect(notExamined).toContainEqual(expect.stringContaining('APP_GUARD'));
+  expect(sluice('explain', { PLATFORM }, 'nest-versions.mjs', 'GET', '/reports').candidates).toEqual(versions);
 });

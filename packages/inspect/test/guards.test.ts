@@ -1,7 +1,7 @@
 // The guards beside a host's routes, as each command shows them. test/hosts/guards holds them against real requests.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { describe, expect, test } from 'vitest';
 import { pathOf, project, sluice } from './support.js';
@@ -21,7 +21,7 @@ const onExpress = (routes: string, options?: string) =>
     'main.mjs',
     `${appWith(options)}
     import express from 'express';
-    import { guard } from '@sluice/hosts/express';
+    ${routes.includes('guard(') ? "import { guard } from '@sluice/hosts/express';" : ''}
     export const host = express()${routes};`,
   );
 
@@ -32,6 +32,12 @@ async function ask(...args: string[]) {
 
 const textOf = async (...args: string[]) => (await sluice(args, { codegen: true })).stdout;
 const whoIn = ({ hostRoutes }) => hostRoutes.map(({ name, who }) => `${name}: ${who}`);
+
+const documentOf = (...paths: string[]) =>
+  file(
+    'api.json',
+    JSON.stringify({ openapi: '3.1.0', paths: Object.fromEntries(paths.map((path) => [path, { get: {} }])) }),
+  );
 
 const TASKS = `.get('/tasks', guard(permitAll, documented({ summary: 'List tasks' })), ok)
   .get('/tasks/:id', ok)
@@ -137,17 +143,43 @@ describe.concurrent('without --host-routes', () => {
     );
   });
 
-  test('a package that depends on @sluice/hosts gets no verdict', async () => {
-    const folder = join(cwd, 'guarded');
-    mkdirSync(folder);
+  function appBeside(name: string, source: string, other = 'src/host.mjs') {
+    const folder = join(cwd, name);
+    mkdirSync(dirname(join(folder, other)), { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "dependencies": { "@sluice/hosts": "*" } }');
-    const app = join(folder, 'app.mjs');
-    writeFileSync(app, appWith());
-    const refused = { code: 2, error: { message: expect.stringContaining('Give --host-routes') } };
+    writeFileSync(join(folder, other), source);
+    writeFileSync(join(folder, 'app.mjs'), appWith());
+    return join(folder, 'app.mjs');
+  }
+
+  test.each([
+    ['scoped', "import { guard } from '@sluice/hosts/express';"],
+    ['single', "const { guard } = require('sluice/hosts/koa');"],
+  ])('a package that imports guard from the %s package gets no verdict', async (name, source) => {
+    const app = appBeside(name, source);
+    const refused = {
+      code: 2,
+      error: { message: expect.stringMatching(/host\.mjs imports guard.*Give --host-routes/) },
+    };
     for (const args of [['check'], ['openapi'], ['diff', file('chains.json'), '--update']])
       expect(await ask(args[0], app, ...args.slice(1))).toMatchObject(refused);
     expect((await ask('check', app, '--no-guards')).code).toBe(0);
   });
+
+  test('a package that has @sluice/hosts installed, and no guard in its program, gets its verdict', async () => {
+    const app = appBeside('plain', "import { guard } from '@sluice/hosts/express';", 'test/try.mjs');
+    expect(await ask('check', app)).toMatchObject({ code: 0, checked: 1 });
+    expect(await ask('check', app, '--host-routes', documentOf('/a', '/b'))).toMatchObject({ code: 0, checked: 2 });
+  });
+});
+
+test.concurrent('a document is never passed over for the host that APP exports', async () => {
+  const [guarded, plain] = [onExpress(TASKS), onExpress(".get('/a', ok)")];
+  const errorOf = async (...args: string[]) => (await ask(...args)).error.message;
+  expect(await errorOf('routes', guarded, '--host-routes', file('gone.json'))).toContain('There is no file');
+  expect(await errorOf('check', guarded, '--host-routes', documentOf('/b'))).toContain('exports a host with guards');
+  expect(await errorOf('explain', plain, 'GET', '/b', '--host-routes', documentOf('/b'))).toContain('the module');
+  expect(whoIn(await ask('routes', plain, '--host-routes', documentOf('/b')))).toEqual(['GET /b: signed in']);
 });
 
 describe.concurrent('diff', () => {

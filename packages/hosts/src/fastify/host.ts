@@ -1,6 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { Framework, Front, Host, Stop } from '../model/framework.js';
 import { waitWithCallback } from '../model/gates.js';
+import { isShownConstraint } from '../model/listing.js';
 import { type Passage, passageOf } from '../model/passage.js';
 import { type Guard, guardOf } from '../model/rules.js';
 import { NO_PARAMS, withParams } from '../model/stops.js';
@@ -57,6 +58,15 @@ class FastifyHost implements Host<Request> {
     };
   }
 
+  get notExamined(): readonly string[] {
+    const { rewriteUrl } = Object(hidden(this.#root, 'options')) as { rewriteUrl?: unknown };
+    const names = new Set(this.#routes.flatMap(({ options }) => Object.keys(options.constraints ?? {})));
+    return [
+      ...(rewriteUrl ? ["Fastify's rewriteUrl, which can lead a request to a route from another path"] : []),
+      ...[...names].flatMap((name) => (isShownConstraint(name) ? [] : `the values of the route constraint "${name}"`)),
+    ];
+  }
+
   ready(): PromiseLike<unknown> {
     return this.#root.ready();
   }
@@ -69,7 +79,7 @@ class FastifyHost implements Host<Request> {
     const routes = this.#routes
       .filter(({ options }) => options.method !== 'HEAD' || !gets.has(bare(options)))
       .flatMap(({ plugin, options }) =>
-        routeStops(plugin, options.method, options.url, guardsIn(options), options.config),
+        routeStops(plugin, options.method, options.url, guardsIn(options), options.config, options.constraints),
       );
     // On the root instance these run for paths with no route too. A plugin's own run only for its routes.
     const hooks = HOOKS_THAT_MAY_ANSWER.flatMap((name) =>

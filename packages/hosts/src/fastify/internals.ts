@@ -30,6 +30,7 @@ export interface Fastify {
 export interface RouteOptions extends Hooks {
   readonly method: string | readonly string[];
   readonly url: string;
+  readonly constraints?: Readonly<Record<string, unknown>>;
   readonly handler: unknown;
 }
 

@@ -1,12 +1,22 @@
 import type { HostRules } from '@sluice/core';
 import type { Stop, StopMatch } from '../model/framework.js';
+import { constraintsOf, noteConstraints } from '../model/listing.js';
 import { noteOf } from '../model/notes.js';
 import { type Guard, guardOf } from '../model/rules.js';
 import { rulesOf } from '../model/scope.js';
 import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
 import { methodsToList, ROOT } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
-import { type Fastify, type Hook, type Hooks, hooksIn, hooksOf, lineOf, type Request } from './internals.js';
+import {
+  type Fastify,
+  type Hook,
+  type Hooks,
+  hooksIn,
+  hooksOf,
+  lineOf,
+  type Request,
+  type RouteOptions,
+} from './internals.js';
 
 /** By these, @fastify/middie and @fastify/express run mounted handlers. */
 const MOUNTING_HOOK = /^(?:bound )?run(?:Middie|Connect)$/;
@@ -48,11 +58,13 @@ export function routeStops(
   url: string,
   own: readonly Guard[],
   config: object | undefined,
+  constraints?: RouteOptions['constraints'],
 ): Stop[] {
   const paths = readPattern(url.replace(/(?<=.)\/$/, ''), 'fastify');
   const note = noteOf(config);
   const noted = note?.kind === 'route' ? note : { guards: [], inherited: [] };
   const guards = [...own, ...noted.guards];
+  noteConstraints(guards, { ...constraints, ...constraintsOf(noted.guards) });
   const inherited = [...noted.inherited, ...inheritedIn(plugin)];
   return methodsToList([method].flat()).map((each) => ({
     kind: 'route',

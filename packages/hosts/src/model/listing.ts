@@ -12,6 +12,8 @@ export interface ListedRoute extends HostPath {
   readonly method: string;
   /** As the host writes it. Middleware has its name after it, in brackets. */
   readonly path: string;
+  /** What a request must have beside its method and path, such as "version 2". */
+  readonly constraint?: string | undefined;
   /** It is mounted ahead of `toMiddleware`, so no filter runs for it. */
   readonly isAheadOfApp?: boolean;
   readonly place: Place;
@@ -19,6 +21,37 @@ export interface ListedRoute extends HostPath {
   readonly guardsAhead: readonly Place[];
   /** As in `HostMatch`. */
   readonly tellsMethodsApart: boolean;
+}
+
+type Constraints = Readonly<Record<string, unknown>>;
+
+/** By a route's own list of guards, which is what a stop keeps of a note. */
+const constraints = new WeakMap<Stop['guards'], Constraints>();
+
+export function noteConstraints(guards: Stop['guards'], given: Constraints): void {
+  constraints.set(guards, given);
+}
+
+export function constraintsOf(guards: Stop['guards']): Constraints {
+  return constraints.get(guards) ?? {};
+}
+
+/** Of a constraint other than a version or a host only the name is shown, for its value may be a secret. */
+function constraintText(given: Constraints): string | undefined {
+  const texts = Object.keys(given)
+    .filter((name) => given[name] !== undefined)
+    .sort()
+    .map((name) => (isShownConstraint(name) ? `${name} ${[given[name]].flat().map(valueText).join(' or ')}` : name));
+  return texts.join(', ') || undefined;
+}
+
+export function isShownConstraint(name: string): boolean {
+  return name === 'version' || name === 'host';
+}
+
+/** NestJS has a symbol for "any version". */
+function valueText(value: unknown): string {
+  return typeof value === 'symbol' ? 'any' : String(value);
 }
 
 /** `outer` holds the routers that lead here, and their lists of stops, for a router can be mounted in itself. */
@@ -49,7 +82,8 @@ export function listStops(
 function rowsOf(place: Place, guardsAhead: readonly Place[]): ListedRoute[] {
   const { stop, method, paths, shapes } = place;
   const shared = { place, guardsAhead, tellsMethodsApart: tellsMethodsApart(place) };
-  if (place.isRoute) return paths.map((path) => ({ ...path, method, ...shared }));
+  const constraint = constraintText(constraintsOf(stop.guards));
+  if (place.isRoute) return paths.map((path) => ({ ...path, method, constraint, ...shared }));
   return paths.map(({ path }, index) => ({
     method: 'USE',
     path: `${path || '/'} (${stop.name || 'anonymous'})`,

@@ -4,7 +4,7 @@ export type RouteHandler = (request: object, response: unknown, next: () => unkn
 
 export interface Nest {
   readonly isInitialized: boolean;
-  readonly config: { getGlobalGuards(): readonly unknown[] };
+  readonly config: { getGlobalGuards(): readonly unknown[]; getGlobalRequestGuards(): readonly unknown[] };
   readonly routesResolver?: { readonly routerExplorer?: Explorer };
   getHttpAdapter(): Adapter;
   getHttpServer(): unknown;

@@ -1,6 +1,7 @@
 // Express and Fastify get only a closure from Nest, which says nothing of its controller or of the global guards. So
 // Nest is watched while it adds each route. A route that was not watched has no guard ahead, and so is not opened.
 
+import { noteConstraints } from '../model/listing.js';
 import type { RouteNote } from '../model/notes.js';
 import { inProgram } from '../model/program.js';
 import { guardsAmong, inheritedBy } from './guards.js';
@@ -29,6 +30,7 @@ export function watchApp(nest: Nest): void {
       inherited: inheritedBy(controller, nest.config.getGlobalGuards()),
       takes: filterOf(explorer, adapter, versions, host),
     };
+    noteConstraints(note.guards, { version: versionOf(versions), host: host || undefined });
     notes.set(controller, (notes.get(controller) ?? new Map<object, RouteNote>()).set(targetCallback, note));
     return noting(note, () => apply(...args));
   };
@@ -41,10 +43,15 @@ export function watchApp(nest: Nest): void {
   };
 }
 
+/** Undefined if the route has none, or has it in its path. */
+function versionOf({ methodVersion, controllerVersion, versioningOptions }: Versions): unknown {
+  const isOutsidePath = versioningOptions !== undefined && versioningOptions.type !== BY_URI;
+  return (isOutsidePath && (methodVersion || controllerVersion)) || undefined;
+}
+
 /** Nest's own filters for a route's host and version, around a handler that only says yes. */
 function filterOf(explorer: Explorer, adapter: Adapter, versions: Versions, host: unknown): RouteNote['takes'] {
-  const { methodVersion, controllerVersion, versioningOptions } = versions;
-  const isVersioned = (methodVersion || controllerVersion) && versioningOptions && versioningOptions.type !== BY_URI;
+  const isVersioned = versionOf(versions) !== undefined;
   if (!host && !isVersioned) return undefined;
   const byHost = explorer.applyHostFilter(host, () => true);
   const filter = isVersioned ? explorer.applyVersionFilter(adapter, versions, byHost) : byHost;

@@ -33,6 +33,7 @@ export class Allowances {
     const names = [
       `name ${withPlainMount(name)}`,
       `name ${routeText(route)}`,
+      `name ${withPlainMount(`${method} ${path}`)}`,
       `path ${method} ${bare(path)}`,
       `path  ${bare(path)}`,
     ];

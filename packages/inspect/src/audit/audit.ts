@@ -6,9 +6,12 @@ import type { HostListing } from '../hosts/listing.js';
 import { type Access, ANYONE, accessOf, NOBODY, weakest, whoText } from './access.js';
 import { type Approach, approachesOf } from './guards.js';
 import { CHAIN_HOOKS } from './hooks.js';
+import { routesAhead } from './order.js';
+import { withOvertakers } from './overtaken.js';
 import { isUnguarded, keyOf, policyOf } from './policy.js';
 import { reachFinder, standsFor } from './reach.js';
 import { matchedShapes, unfollowedFilters } from './rewrites.js';
+import { type HostName, hostName, variantsOf } from './variants.js';
 
 /** An app, and perhaps its host, as every audit sees it. */
 export interface Audit {
@@ -30,10 +33,13 @@ export interface Row extends RouteDescription {
   readonly who: string;
   readonly unguarded: boolean;
   readonly hostRoute?: ReachedRoute;
+  readonly variant?: HostName['variant'];
+  /** The host's earlier routes that take its paths too, and that admit someone whom it does not. */
+  readonly overtakenBy?: readonly Pick<Row, 'name' | 'who'>[];
 }
 
 /** A host's route, with every way to read or rewrite its pattern, and the routes of the app that lead to it. */
-interface ReachedRoute {
+interface ReachedRoute extends HostName {
   /** "*" for every method, and "USE" for middleware. */
   readonly method: string;
   readonly path: string;
@@ -46,6 +52,8 @@ interface ReachedRoute {
   readonly shapes: readonly Shape[];
   readonly templates: readonly string[];
   readonly through: readonly Approach[];
+  /** The names of the host's routes that may get some of its requests first. */
+  readonly after: readonly string[];
 }
 
 export const UNSEEN_HOST: string =
@@ -63,9 +71,10 @@ export function auditOf(app: App, host?: HostListing): Audit {
     const notExamined = app.host ? [UNSEEN_HOST] : [];
     return { app, policy, rows: policy.routes.map(ownRow), seesHost: false, faults: [], notExamined };
   }
+  const ofHost = hostRows(reachedRoutes(app, policy, host));
   const rows = [
     ...policy.routes.filter(({ answeredBy }) => answeredBy === 'handler').map(ownRow),
-    ...hostRows(reachedRoutes(app, policy, host)),
+    ...(host.guarded?.host.ranksRoutes ? ofHost : withOvertakers(ofHost)),
   ];
   const notExamined = [...host.notExamined, ...doubtsOf(policy, host, rows), ...unseenPaths(policy)];
   return { app, policy, rows, seesHost: true, faults: host.faults, notExamined };
@@ -76,11 +85,22 @@ export function ownRow(route: RouteDescription): Row {
   return { ...route, access: [access], who: whoText(access), unguarded: isUnguarded(route) };
 }
 
+/** Every chain that a request for this row can meet. */
+export function chainsOf(row: Row): RouteDescription[] {
+  const { hostRoute } = row;
+  return hostRoute === undefined || hostRoute.isAheadOfApp ? [row] : hostRoute.through.map(({ chain }) => chain);
+}
+
 /** Whatever the host lists under one name is one row. */
 function reachedRoutes(app: App, policy: AppDescription, { routes, guarded }: HostListing): ReachedRoute[] {
   const reachOf = reachFinder(app, policy);
-  return [...groupedBy(routes, ({ method, path }) => `${method} ${path}`).values()].map((same) => {
+  const variants = variantsOf(routes);
+  const ahead = guarded && routesAhead(guarded);
+  const nameOf = (route: HostListing['routes'][number]): string =>
+    hostName({ method: route.method, path: route.path, variant: variants.get(route) });
+  return [...groupedBy(routes, nameOf)].map(([name, same]) => {
     const [{ method, path }] = same;
+    const earlier = same.flatMap((route) => ('place' in route && ahead?.get(route)) || []).map(nameOf);
     const isAheadOfApp = same.some((route) => 'place' in route && route.isAheadOfApp);
     const readings = same.flatMap((route) =>
       matchedShapes(policy.unmatched, route.shape).map((shape) => ({ route, shape })),
@@ -93,6 +113,8 @@ function reachedRoutes(app: App, policy: AppDescription, { routes, guarded }: Ho
     return {
       method,
       path,
+      variant: variants.get(same[0]),
+      after: [...new Set(earlier)].filter((other) => other !== name),
       isAheadOfApp,
       unlisted: same.find(({ unlisted }) => unlisted)?.unlisted,
       mayHandle: same.some((route) => !('place' in route) || (route.place.stop.role ?? 'handler') === 'handler'),
@@ -129,16 +151,17 @@ function hostRows(reached: readonly ReachedRoute[]): Row[] {
 }
 
 export function hostRow(hostRoute: ReachedRoute): Row {
-  const { method, path, isAheadOfApp, through } = hostRoute;
+  const { method, path, variant, isAheadOfApp, through } = hostRoute;
   const chains = through.map(({ chain }) => chain);
   // An unguarded route comes first, for a guard that admits anyone is no weaker by `Access` alone.
   const deciding = weakest([...chains.filter(isUnguarded), ...chains], accessOf);
   const access = isAheadOfApp ? [ANYONE] : deciding.length === 0 ? [NOBODY] : deciding.map(accessOf);
   return {
     ...(deciding[0] ?? { ...NO_CHAIN, bindings: [] }),
-    name: `${method} ${path}`,
+    name: hostName(hostRoute),
     method,
     path,
+    variant,
     consumes: [],
     produces: [],
     answeredBy: 'host',

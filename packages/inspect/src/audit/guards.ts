@@ -26,15 +26,18 @@ export function approachesOf(guarded: GuardedHost, listed: ListedRoute, reaches:
       const { method, path } = reach.example ?? requestFor(app, listed, reach.route);
       return [undefined, ...partial].flatMap((guard) => {
         const match = guarded.matchFor(place, method, path, guard && [guard]);
-        const isPlain = match.route.rules.length === 0 && (match.shadowed === undefined || !reach.route.declared);
-        const chain = isPlain ? reach.route : chainFor(app, match);
+        const chain = chainFor(app, match, reach.route);
         return chain === undefined ? [] : { ...reach, chain, behind: guard && `${guard.method} ${guard.path}` };
       });
     });
 }
 
-/** Undefined if its guards have a fault, which lets no request through. The host's check tells of it. */
-export function chainFor(app: App, match: HostMatch): RouteDescription | undefined {
+/**
+ * What runs for a match that the app's route `own` leads to. Undefined if its guards have a fault, which lets no request
+ * through. The host's check tells of it.
+ */
+export function chainFor(app: App, match: HostMatch, own: RouteDescription): RouteDescription | undefined {
+  if (match.route.rules.length === 0 && (match.shadowed === undefined || !own.declared)) return own;
   try {
     return withUniqueNames(app.hostRoutes.describe(match));
   } catch (error) {

@@ -2,10 +2,13 @@
 
 import type { App, AppDescription } from '@sluice/core';
 import type { GuardedHost } from '@sluice/hosts';
+import { NOBODY, weakest } from './access.js';
 import { hostRow, ownRow, type Row } from './audit.js';
+import { candidatesFor, type Met } from './candidates.js';
 import { chainFor } from './guards.js';
 import { keyOf } from './policy.js';
 import { isClosedMethod, ownRouteInHost } from './reach.js';
+import { variantsOf } from './variants.js';
 
 export interface Taken {
   /** Undefined if the app answers with `status`. */
@@ -13,6 +16,8 @@ export interface Taken {
   readonly status?: number;
   /** The host's middleware that comes first, each with the chain for what it answers itself. */
   readonly middleware?: readonly Row[];
+  /** The routes among which the host chooses by a constraint. `row` is then the weakest of them. */
+  readonly candidates?: readonly Row[];
   /** The host has no route for it. */
   readonly isUnrouted?: boolean;
   readonly notExamined?: readonly string[];
@@ -24,8 +29,6 @@ interface Request {
   readonly headers: Headers;
 }
 
-type Met = ReturnType<GuardedHost['forecast']>['middleware'][number];
-
 export function takenBy(app: App, policy: AppDescription, request: Request, guarded: GuardedHost | undefined): Taken {
   const { method, target, headers } = request;
   const matched = app.match(method, target, Object.fromEntries(headers));
@@ -35,15 +38,18 @@ export function takenBy(app: App, policy: AppDescription, request: Request, guar
 
   const path = target.replace(/^https?:\/\/[^/?]*/i, '').replace(/\?.*/s, '') || '/';
   const forecast = guarded.forecast(method, path, headers.get('host') ?? undefined);
-  if (route === undefined && !forecast.route?.match.tellsMethodsApart) return own;
+  const possible = candidatesFor(guarded, method, path, forecast.route);
+  if (route === undefined && !(possible[0] ?? forecast.route)?.match.tellsMethodsApart) return own;
+  const variants = variantsOf(guarded.listed);
   const through = route ?? ownRouteInHost(app, { method, path });
   const rowOf = ({ listed, match }: Met): Row => {
     const { isAheadOfApp = false } = listed;
-    const isPlain = match.route.rules.length === 0 && match.shadowed === undefined;
-    const chain = isAheadOfApp ? undefined : isPlain ? through : chainFor(app, match);
+    const chain = isAheadOfApp ? undefined : chainFor(app, match, through);
     return hostRow({
       method: listed.method,
       path: listed.path,
+      variant: variants.get(listed),
+      after: [],
       isAheadOfApp,
       mayHandle: true,
       shapes: [listed.shape],
@@ -60,6 +66,15 @@ export function takenBy(app: App, policy: AppDescription, request: Request, guar
         ]),
   ];
   const middleware = forecast.middleware.map(rowOf);
+  if (possible.length > 0) {
+    const candidates = possible.map(rowOf);
+    const [row] = weakest(
+      [...candidates.filter(({ unguarded }) => unguarded), ...candidates],
+      ({ access }) => access[0] ?? NOBODY,
+    );
+    const choice = 'which of these routes the host takes by its version, host or other constraint, if any';
+    return { row, candidates, middleware, notExamined: [choice, ...notExamined] };
+  }
   // With no route, the last middleware is where the request ends if all before it pass it on.
   const last = forecast.middleware.findLast(({ listed }) => !listed.place.isOpened && !listed.isAheadOfApp);
   const end = forecast.route ?? last;

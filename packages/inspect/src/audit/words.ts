@@ -4,6 +4,7 @@ import type { BindingDescription, FilterReason, RouteDescription, SkippedFilter 
 import { listText } from '../base/words.js';
 import type { Row } from './audit.js';
 import { guardsOf, type Identity, liftedOf, reportOnlyOf } from './policy.js';
+import { variantText } from './variants.js';
 
 export function mediaText({ consumes, produces }: Identity): string {
   const listed = (verb: string, types: readonly string[]): string[] =>
@@ -11,9 +12,9 @@ export function mediaText({ consumes, produces }: Identity): string {
   return [...listed('consumes', consumes), ...listed('produces', produces)].join('; ');
 }
 
-export function routeText(route: Identity): string {
+export function routeText(route: Identity & Pick<Row, 'variant'>): string {
   const media = mediaText(route);
-  return `${route.method} ${route.path}${media && ` (${media})`}`;
+  return `${route.method} ${route.path}${variantText(route.variant)}${media && ` (${media})`}`;
 }
 
 /** Empty if the route has no name but its method and path. */
@@ -21,7 +22,8 @@ export function ownName({ name, method, path }: RouteDescription): string {
   return name === `${method} ${path}` ? '' : name;
 }
 
-export function hostText({ answeredBy, declared, hostRoute }: RouteDescription & Pick<Row, 'hostRoute'>): string {
+export function hostText(row: RouteDescription & Pick<Row, 'hostRoute' | 'overtakenBy'>): string {
+  const { answeredBy, declared, hostRoute, overtakenBy = [] } = row;
   if (hostRoute === undefined)
     return answeredBy === 'handler'
       ? ''
@@ -34,7 +36,12 @@ export function hostText({ answeredBy, declared, hostRoute }: RouteDescription &
     : through.length === 0
       ? 'the app passes no request on to it'
       : `through ${listText([...new Set(through.map(({ route }) => routeText(route)))], 3)}${partly}`;
-  return unlisted === undefined ? way : `cannot be listed: ${unlisted}; ${way}`;
+  const first = overtakenBy.map(({ name, who }) => `${name} (${who})`);
+  return [
+    ...(first.length === 0 ? [] : [`but ${listText(first, 3)} may answer first`]),
+    ...(unlisted === undefined ? [] : [`cannot be listed: ${unlisted}`]),
+    way,
+  ].join('; ');
 }
 
 export function guardText(row: Row): string {

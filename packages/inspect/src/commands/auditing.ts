@@ -7,10 +7,8 @@ import { routeText } from '../audit/words.js';
 import { Failure } from '../base/failure.js';
 import { bad, faint, type Line } from '../base/lines.js';
 import { count } from '../base/words.js';
-import { hostBesideApp, isModule, loadHost } from '../hosts/load.js';
-import type { HostListing } from '../hosts/listing.js';
-import { dependsOnHosts } from '../hosts/project.js';
-import { type Command, type CrashReport, type Input, type Report, valuesOf } from './command.js';
+import type { Command, CrashReport, Input, Report } from './command.js';
+import { hostFor } from './host-choice.js';
 
 export const HOST_ROUTES: Command['flags'] = {
   'host-routes': { takes: 'FILE', help: "A module that exports the host, or the host's OpenAPI document." },
@@ -21,35 +19,8 @@ export const NO_GUARDS: Command['flags'] = {
   'no-guards': { help: "Go on without the host's module, because this app's host has no guard." },
 };
 
-/** The host that the flag names, or else one with guards that the app's module exports. */
-export async function hostFor(app: App, input: Input, { ifStuck }: CrashReport): Promise<HostListing | undefined> {
-  const files = valuesOf(input, 'host-routes');
-  const module = files.find(isModule);
-  ifStuck(`The host in ${module ?? input.file} did not get ready`);
-  const looksBeside = module === undefined && app.host && !input.flags['no-guards'];
-  const beside = looksBeside ? await hostBesideApp(input.file, app, await dependsOnHosts(input.file)) : undefined;
-  const file = module ?? files[0];
-  const host = beside ?? (file === undefined ? undefined : await loadHost(file, app));
-  ifStuck('The audit did not finish');
-  return host;
-}
-
 export async function auditFor(app: App, input: Input, crashReport: CrashReport): Promise<Audit> {
   return auditOf(app, await hostFor(app, input, crashReport));
-}
-
-/** As `hostFor`, but it refuses to give a verdict that guards out of its sight could make false. */
-export async function hostWithGuardsFor(
-  app: App,
-  input: Input,
-  crashReport: CrashReport,
-): Promise<HostListing | undefined> {
-  const host = await hostFor(app, input, crashReport);
-  if (!app.host || host?.guarded || input.flags['no-guards'] || !(await dependsOnHosts(input.file))) return host;
-  throw new Failure(
-    `This package depends on @sluice/hosts, and ${input.file} does not show the guards beside the host's routes. ` +
-      'Give --host-routes with the module that exports the host, or --no-guards if it has none.',
-  );
 }
 
 /** Puts the host's faults last, where they are seen, and makes them findings. */
@@ -84,6 +55,8 @@ export function entryOf(row: Row): object {
     who,
     ...(reportOnly.length > 0 && { reportOnly }),
     ...(hostRoute && {
+      ...(row.variant !== undefined && { variant: row.variant }),
+      ...(row.overtakenBy && { overtakenBy: row.overtakenBy.map((other) => other.name) }),
       unguarded: row.unguarded,
       through: [...new Set(hostRoute.through.map(({ route }) => routeText(route)))],
       unlisted: hostRoute.unlisted ?? null,

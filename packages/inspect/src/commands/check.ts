@@ -1,6 +1,6 @@
 import type { RouteDescription } from '@sluice/core';
 import { Allowances } from '../audit/allowances.js';
-import { type Audit, auditOf, type Row } from '../audit/audit.js';
+import { type Audit, auditOf, chainsOf, type Row } from '../audit/audit.js';
 import { type Unmatched, unmatchedOf } from '../audit/coverage.js';
 import { isUnguarded, reportOnlyOf } from '../audit/policy.js';
 import { bindingsText, bindingText, hostText, notEnforcedText, reportOnlyText, routeText } from '../audit/words.js';
@@ -8,8 +8,9 @@ import { Failure } from '../base/failure.js';
 import { bad, faint, good, type Line, type Span, warning } from '../base/lines.js';
 import { table } from '../base/table.js';
 import { count } from '../base/words.js';
-import { entryOf, HOST_ROUTES, hostWithGuardsFor, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
+import { entryOf, HOST_ROUTES, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
+import { hostFor } from './host-choice.js';
 
 export const check: Command = {
   name: 'check',
@@ -31,7 +32,7 @@ export const check: Command = {
     ...NO_GUARDS,
   },
   async run(app, input, crashReport) {
-    const audit = auditOf(app, await hostWithGuardsFor(app, input, crashReport));
+    const audit = auditOf(app, await hostFor(app, input, crashReport, { isVerdict: true }));
     const { rows, seesHost, notExamined } = audit;
     const required = [...new Set(valuesOf(input, 'require'))];
     const allowances = new Allowances(valuesOf(input, 'allow'));
@@ -88,13 +89,6 @@ export const check: Command = {
     });
   },
 };
-
-/** Every chain that a request for this row can meet. */
-function chainsOf(row: Row): readonly RouteDescription[] {
-  return row.hostRoute === undefined || row.hostRoute.isAheadOfApp
-    ? [row]
-    : row.hostRoute.through.map(({ chain }) => chain);
-}
 
 function lacking(route: RouteDescription, required: readonly string[]): string[] {
   const held = required.length === 0 ? [] : namesHeldBy(route);

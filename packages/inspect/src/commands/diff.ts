@@ -1,6 +1,7 @@
 import { exampleRequests } from '@sluice/testing';
 import { accessOf } from '../audit/access.js';
 import { type Audit, auditOf } from '../audit/audit.js';
+import { hostName } from '../audit/variants.js';
 import { Failure } from '../base/failure.js';
 import { write } from '../base/files.js';
 import { bad, faint, good, type Line, strong, toJson, warning } from '../base/lines.js';
@@ -12,8 +13,9 @@ import { summarized } from '../diff/summary.js';
 import { notInSnapshot } from '../snapshot/not-examined.js';
 import { isDamaged, readSnapshot } from '../snapshot/read.js';
 import { takeSnapshot } from '../snapshot/snapshot.js';
-import { assertNoFaults, HOST_ROUTES, hostWithGuardsFor, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
+import { assertNoFaults, HOST_ROUTES, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
+import { hostFor } from './host-choice.js';
 
 const TONES = { wider: bad, unknown: warning, narrower: good };
 
@@ -32,7 +34,7 @@ export const diff: Command = {
     const [file = ''] = input.operands;
     const [failOn = 'any'] = valuesOf(input, 'fail-on');
     if (failOn !== 'any' && failOn !== 'wider') throw new Failure('--fail-on takes "wider" or "any".');
-    const host = await hostWithGuardsFor(app, input, crashReport);
+    const host = await hostFor(app, input, crashReport, { isVerdict: true });
     const audit = auditOf(app, host);
     const now = takeSnapshot(audit);
     const read = await readSnapshot(file);
@@ -54,7 +56,7 @@ export const diff: Command = {
         );
       }
       await write(file, toJson(now));
-      const wrote = `Wrote ${count(now.routes.length + (now.hostRoutes?.length ?? 0), 'route')} to ${file}.`;
+      const wrote = `Wrote ${count(audit.rows.length, 'route')} to ${file}.`;
       return {
         data: { changes, updated: true, notExamined: unseen },
         lines: [...lines, [wrote], ...notExaminedLines(unseen)],
@@ -76,7 +78,7 @@ function exampleFinder({ app, rows }: Audit): ExampleFinder {
   const hostRows = new Map(rows.filter(({ hostRoute }) => hostRoute).map((row) => [row.name, row]));
   return (route) => {
     if ('hooks' in route) return exampleRequests(app, route)[0];
-    const row = hostRows.get(`${route.method} ${route.path}`);
+    const row = hostRows.get(hostName(route));
     const deciding = JSON.stringify(row?.access[0]);
     return row?.hostRoute?.through.find((reach) => JSON.stringify(accessOf(reach.chain)) === deciding)?.example;
   };

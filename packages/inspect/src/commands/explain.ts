@@ -1,11 +1,4 @@
-import {
-  type App,
-  type ChainDescription,
-  createApp,
-  type FilterDescription,
-  type HookName,
-  type RouteDescription,
-} from '@sluice/core';
+import { type App, type ChainDescription, createApp, type FilterDescription, type HookName } from '@sluice/core';
 import type { Row } from '../audit/audit.js';
 import { WAY_IN, WAY_OUT } from '../audit/hooks.js';
 import { notRunOf } from '../audit/not-run.js';
@@ -22,12 +15,15 @@ import {
   reportOnlyText,
   routeText,
 } from '../audit/words.js';
+import { Failure } from '../base/failure.js';
 import { bad, faint, good, type Line, type Span, strong, warning } from '../base/lines.js';
 import { table } from '../base/table.js';
 import { statusText } from '../base/words.js';
+import { isModule } from '../hosts/load.js';
 import { type AskedRequest } from '../trace/send.js';
-import { hostFor, notExaminedLines, withFaults } from './auditing.js';
-import type { Command } from './command.js';
+import { notExaminedLines, withFaults } from './auditing.js';
+import { type Command, valuesOf } from './command.js';
+import { hostFor } from './host-choice.js';
 import { readRequest } from './request.js';
 
 interface Hook extends FilterDescription {
@@ -48,6 +44,8 @@ export const explain: Command = {
   },
   async run(app, input, crashReport) {
     const request = readRequest(input);
+    if (!valuesOf(input, 'host-routes').every(isModule))
+      throw new Failure("explain asks the host's router, so give --host-routes the module that exports the host.");
     const policy = policyOf(app);
     const host = await hostFor(app, input, crashReport);
     const taken = takenBy(app, policy, request, host?.guarded);
@@ -89,6 +87,7 @@ export const explain: Command = {
         hooks,
         notRun,
         middleware: middleware.map(({ name, who }) => ({ name, who })),
+        ...(taken.candidates && { candidates: taken.candidates.map(({ name, who }) => ({ name, who })) }),
         notExamined,
       },
       lines: [
@@ -125,14 +124,15 @@ function hooksOf({ filters, hooks }: ChainDescription, kinds: readonly HookName[
   return kinds.flatMap((hook) => hooks[hook].map((name) => ({ hook, ...(byName.get(name) as FilterDescription) })));
 }
 
-function heading({ method, path }: AskedRequest, { row: route, isUnrouted }: Taken): Line[] {
+function heading({ method, path }: AskedRequest, { row: route, isUnrouted, candidates }: Taken): Line[] {
   if (route === undefined) return [[`${method} ${path} takes `, warning('no route'), '.']];
   const [notEnforced, reporting] = [notEnforcedText(route), reportOnlyText(route)];
   const isUnseen = route.answeredBy === 'host' && route.hostRoute === undefined && !isUnrouted;
   const takes = isUnrouted ? 'has no route in the host, and ends at' : route.hostRoute ? "takes the host's" : 'takes';
   return [
+    ...(candidates === undefined ? [] : candidateLines(`${method} ${path}`, candidates)),
     [
-      `${method} ${path} ${takes} `,
+      candidates === undefined ? `${method} ${path} ${takes} ` : 'The most open is ',
       strong(routeText(route)),
       ', ',
       (route.unguarded ? bad : good)(guardText(route)),
@@ -146,14 +146,24 @@ function heading({ method, path }: AskedRequest, { row: route, isUnrouted }: Tak
   ];
 }
 
+function candidateLines(request: string, candidates: readonly Row[]): Line[] {
+  const rows = candidates.map(({ name, who }) => [name, who]);
+  return [[warning(`sluice cannot tell which route ${request} takes.`), ' It may be:'], ...table(rows, '  '), []];
+}
+
 function middlewareLines({ middleware = [] }: Taken): Line[] {
   if (middleware.length === 0) return [];
   const rows = middleware.map(({ name, who }: Row) => [name, who]);
   return [[], ["The host's middleware on the way, and who may get an answer of its own:"], ...table(rows, '  ')];
 }
 
-function answerRow(route: RouteDescription): Span[] {
-  return [strong(route.answeredBy), '', '', faint([ownName(route), hostText(route)].filter(Boolean).join(', '))];
+function answerRow(route: Row): Span[] {
+  return [
+    strong(route.answeredBy),
+    '',
+    '',
+    faint([route.hostRoute ? '' : ownName(route), hostText(route)].filter(Boolean).join(', ')),
+  ];
 }
 
 function hookRow({ hook, name, priority, guards, reason }: Hook): Span[] {

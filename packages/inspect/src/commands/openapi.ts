@@ -13,8 +13,9 @@ import { isModule, loadHost } from '../hosts/load.js';
 import { documentOf } from '../openapi/document.js';
 import { asDeclaredRoutes } from '../openapi/host-routes.js';
 import { compareSecurity, type Disagreement } from '../openapi/host-security.js';
-import { assertNoFaults, hostWithGuardsFor, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
+import { assertNoFaults, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, type Report, valuesOf } from './command.js';
+import { hostFor } from './host-choice.js';
 
 interface Made {
   readonly text: string;
@@ -46,7 +47,7 @@ export const openapi: Command = {
     const [host, ...moreDocuments] = files.filter((file) => !isModule(file));
     if (moreDocuments.length > 0 || files.filter(isModule).length > 1)
       throw new Failure('--host-routes takes one module and one OpenAPI document at most.');
-    const listing = await hostWithGuardsFor(app, input, crashReport);
+    const listing = await hostFor(app, input, crashReport, { isVerdict: true, readsDocument: true });
     const ofModule = listing?.guarded && auditOf(app, listing);
     if (ofModule !== undefined && !input.flags.check) assertNoFaults(ofModule);
     const warnings = new Set<string>();

@@ -2,6 +2,7 @@ import type { AreaDescription, ChainDescription, HookName } from '@sluice/core';
 import { type Audit, ownRow, type Row } from '../audit/audit.js';
 import { WAY_IN, WAY_OUT } from '../audit/hooks.js';
 import { plainChain, plainRoute } from '../audit/policy.js';
+import { hostName } from '../audit/variants.js';
 import { bindingsText, bindingText, guardText, hostText, mediaText, ownName, reportOnlyText } from '../audit/words.js';
 import { bad, faint, good, type Line, type Span, strong } from '../base/lines.js';
 import { table } from '../base/table.js';
@@ -48,9 +49,15 @@ function dataOf({ policy, rows, seesHost, notExamined }: Audit): object {
 }
 
 function routeHead(row: Row): Span[] {
-  const notes = [bindingsText(row), hostText(row), mediaText(row), ownName(row), reportOnlyText(row)];
+  const notes = [
+    bindingsText(row),
+    hostText(row),
+    mediaText(row),
+    row.hostRoute ? '' : ownName(row),
+    reportOnlyText(row),
+  ];
   const guard = (row.unguarded ? bad : good)(guardText(row));
-  return [strong(`${row.method} ${row.path}`), row.who, guard, notes.filter(Boolean).join('; ')];
+  return [strong(hostName(row)), row.who, guard, notes.filter(Boolean).join('; ')];
 }
 
 function areaHead({ path, bindings, filters }: AreaDescription): Span[] {

@@ -1,5 +1,6 @@
 import { shapeOf } from '@sluice/hosts/paths';
 import { keyOf } from '../audit/policy.js';
+import { hostName } from '../audit/variants.js';
 import { routeText } from '../audit/words.js';
 import type { Example } from '../paths/examples.js';
 import type { Snapshot, StoredArea, StoredHostRoute, StoredRoute } from '../snapshot/format.js';
@@ -16,7 +17,7 @@ import {
   without,
 } from './change.js';
 import { chainOf, compareFilters } from './filters.js';
-import { compareHostRoutes, lineOf } from './host-routes.js';
+import { compareHostRoutes } from './host-routes.js';
 import { compareLimits, compareRoutes } from './routes.js';
 import { goneRoute, newRoute, Routing, startsWith } from './routing.js';
 
@@ -62,7 +63,7 @@ export function compare(stored: Snapshot, taken: Snapshot, exampleOf: ExampleFin
       about(routeText(route), findings, { route, listedAs: stays ? routeText(route) : undefined }),
     ),
     ...hostRoutes.flatMap(({ route, stays, findings }) =>
-      about(`The host's ${lineOf(route)}`, findings, { route, listedAs: stays ? lineOf(route) : undefined }),
+      about(`The host's ${hostName(route)}`, findings, { route, listedAs: stays ? hostName(route) : undefined }),
     ),
     ...paired(stored.areas, taken.areas, ({ path }) => path).flatMap(({ was, is, either: { path } }) => {
       if (is === undefined)

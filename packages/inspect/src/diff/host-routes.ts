@@ -1,12 +1,14 @@
 // How a host's route has changed: who may call it, and each chain that its guards give it.
 
 import { isWithin, NOBODY, whoText } from '../audit/access.js';
+import { type HostName, hostName } from '../audit/variants.js';
 import { routeText } from '../audit/words.js';
 import { groupedBy } from '../base/fields.js';
+import { listText } from '../base/words.js';
 import { withPlainMount } from '../hosts/listing.js';
 import type { Snapshot, StoredChain, StoredHostChain, StoredHostRoute } from '../snapshot/format.js';
 import { compareAccess, newCaller } from './access.js';
-import { added, changed, type Finding, paired, removed, widestOf } from './change.js';
+import { added, changed, type Finding, paired, removed, widestOf, without } from './change.js';
 import { compareRoutes } from './routes.js';
 
 export interface ComparedHostRoute {
@@ -21,10 +23,6 @@ interface Side {
   readonly own: ReadonlyMap<string, StoredChain>;
 }
 
-export function lineOf({ method, path }: StoredHostRoute): string {
-  return `${method} ${path}`;
-}
-
 export function compareHostRoutes(stored: Snapshot, taken: Snapshot): ComparedHostRoute[] {
   if (taken.hostRoutes === undefined) return [];
   const [before, after] = [sideOf(stored), sideOf(taken)];
@@ -35,14 +33,52 @@ export function compareHostRoutes(stored: Snapshot, taken: Snapshot): ComparedHo
       stays: true,
       findings: compareChains(before, undefined, after, route.chains),
     }));
-  return paired(stored.hostRoutes, taken.hostRoutes, (route) => withPlainMount(lineOf(route))).map(
-    ({ was, is, either }) => {
-      if (is === undefined) return { route: either, stays: false, findings: [removed('is gone', 'narrower')] };
+  const old = new Map(stored.hostRoutes.map((route) => [keyOf(route), route]));
+  // Version 2 has one route for all its variants.
+  const keyInStored = (route: StoredHostRoute): string =>
+    keyOf(stored.version === 2 ? { ...route, variant: undefined } : route);
+  const kept = new Set(taken.hostRoutes.map(keyInStored));
+  const gone = stored.hostRoutes.filter((route) => !kept.has(keyOf(route)));
+  return [
+    // What a route that is gone leaves to others is told of on those.
+    ...gone.map((route) => ({ route, stays: false, findings: [removed('is gone', 'narrower')] })),
+    ...taken.hostRoutes.map((is) => {
+      const was = old.get(keyInStored(is));
       if (was === undefined) return { route: is, stays: false, findings: [newHostRoute(is)] };
-      const findings = [...compareChains(before, was.chains, after, is.chains), ...compareCallers(was, is)];
+      const passed = without(was.after ?? [], is.after ?? []).flatMap((name) => old.get(name) ?? []);
+      const findings = [
+        ...compareChains(before, was.chains, after, is.chains),
+        ...compareCallers(was, is),
+        ...compareOrder(before, passed, after, is),
+      ];
       return { route: is, stays: true, findings };
-    },
-  );
+    }),
+  ];
+}
+
+function keyOf(route: HostName): string {
+  return withPlainMount(hostName(route));
+}
+
+/** Requests that met one of `passed` first now come straight to `route`. A swap shows here too, on the one that moved up. */
+function compareOrder(
+  before: Side,
+  passed: readonly StoredHostRoute[],
+  after: Side,
+  route: StoredHostRoute,
+): Finding[] {
+  const mayHaveRefusedMore = ({ chains, access }: StoredHostRoute): boolean => {
+    // With no guard, the path alone decides, whichever route answers.
+    if (chains === undefined && route.chains === undefined) return false;
+    // One check may decide otherwise on another route, for it reads that route's parameters.
+    if (access.some(({ checks, guards }) => checks ?? guards)) return true;
+    return widestOf(compareChains(before, chains, after, route.chains)) !== 'narrower';
+  };
+  const names = passed.filter(mayHaveRefusedMore).map(hostName);
+  if (names.length === 0) return [];
+  return [
+    changed(`no longer comes after ${listText(names, 3)}, and may get requests that were refused there`, 'unknown'),
+  ];
 }
 
 function sideOf(snapshot: Snapshot): Side {

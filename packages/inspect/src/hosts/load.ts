@@ -19,16 +19,20 @@ export async function loadHost(file: string, app: App): Promise<HostListing> {
 }
 
 /**
- * The host that the app's own module exports as `host`, if it has a guard. To get a host ready runs its start-up hooks,
+ * The host that the app's own module exports as `host`. To get a host ready runs its start-up hooks,
  * which nobody has asked for here, so that is done only where a guard is in sight or `expectsGuards`.
  */
-export async function hostBesideApp(file: string, app: App, expectsGuards: boolean): Promise<HostListing | undefined> {
+export async function exportedHost(
+  file: string,
+  app: App,
+  expectsGuards: boolean,
+): Promise<{ listing: HostListing; hasGuards: boolean } | undefined> {
   const [named, , inCommonJs] = await exportsOf(file, 'host');
   const exported = named ?? inCommonJs;
   const found = findNodeHost(app, exported);
   if (!expectsGuards && (found === undefined || !hasGuards(found))) return undefined;
   const guarded = await readyHost(file, app, exported);
-  return guarded && (expectsGuards || hasGuards(guarded)) ? listingOf(guarded) : undefined;
+  return guarded && { listing: listingOf(guarded), hasGuards: hasGuards(guarded) };
 }
 
 function hasGuards(guarded: GuardedHost): boolean {

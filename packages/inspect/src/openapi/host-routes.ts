@@ -3,17 +3,13 @@
 import type { RouteDescription } from '@sluice/core';
 import { parseTemplate } from '@sluice/core/http';
 import { hasLiteralsOf, type Shape, ShapeIndex } from '@sluice/hosts/paths';
-import type { Audit, Row } from '../audit/audit.js';
+import { type Audit, chainsOf } from '../audit/audit.js';
 import { identityOf } from '../audit/policy.js';
 import { isSpelledAlike, standsFor } from '../audit/reach.js';
 import { ownName } from '../audit/words.js';
 import { freeName, type Warn } from '../base/fields.js';
 import type { DocumentedRoute } from '../hosts/listing.js';
 import { documentationOf } from './documentation.js';
-
-function chainsOf(row: Row): RouteDescription[] {
-  return row.hostRoute?.isAheadOfApp ? [row] : (row.hostRoute?.through.map(({ chain }) => chain) ?? []);
-}
 
 /** As if the app had declared them. A `passOn` route that has no row, as under a mounted handler, stays. */
 export function asDeclaredRoutes({ policy, rows }: Audit, warn: Warn): RouteDescription[] {

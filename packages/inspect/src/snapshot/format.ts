@@ -75,6 +75,10 @@ export interface StoredBinding extends BindingDescription {
 export interface StoredHostRoute {
   readonly method: string;
   readonly path: string;
+  /** Version 3: what tells it from others of its method and path. */
+  readonly variant?: string;
+  /** Version 3: the host's routes that overlap it and may come first. */
+  readonly after?: readonly string[];
   /** Whoever meets any of these may call. */
   readonly access: readonly Access[];
   /** Version 3: every chain that it can meet, if a guard changes any. Otherwise they are those of `routes`. */

@@ -82,7 +82,16 @@ const LATER_VERSIONS = {
   filters,
   routes: is.listOf(objectOf({ ...ROUTE, ...CHAIN_2 })),
   hostRoutes: optional(
-    is.listOf(objectOf({ method: text, path: text, access: is.listOf(access), chains: hostChains })),
+    is.listOf(
+      objectOf({
+        method: text,
+        path: text,
+        variant: optional(text),
+        after: optional(names),
+        access: is.listOf(access),
+        chains: hostChains,
+      }),
+    ),
   ),
 };
 

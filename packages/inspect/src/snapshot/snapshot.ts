@@ -58,7 +58,9 @@ export function takeSnapshot({ policy: { routes, areas, unmatched, mappers }, ro
         ...(earlier.length > 0 && { after: earlier.map(storedName).sort() }),
       };
     }),
-    ...(seesHost && { hostRoutes: sortedBy(hostRoutes, ({ method, path }) => `${path} ${method}`) }),
+    ...(seesHost && {
+      hostRoutes: sortedBy(hostRoutes, ({ method, path, variant = '' }) => `${path} ${method} ${variant}`),
+    }),
     areas: [...new Set(areas.map(({ path }) => path))].sort().map((path) => {
       const here = areas.filter((area) => area.path === path);
       const bindings = here.flatMap((area) => area.bindings.map(bindingText)).sort();
@@ -69,15 +71,23 @@ export function takeSnapshot({ policy: { routes, areas, unmatched, mappers }, ro
   };
 }
 
-function storedHostRoute({ method, path, access, hostRoute }: Row, shared: Shared): StoredHostRoute {
+function storedHostRoute({ method, path, variant, access, hostRoute }: Row, shared: Shared): StoredHostRoute {
+  const after = hostRoute?.after.toSorted() ?? [];
+  const stored = {
+    method,
+    path,
+    ...(variant !== undefined && { variant }),
+    ...(after.length > 0 && { after }),
+    access,
+  };
   const approaches = hostRoute?.through ?? [];
-  if (approaches.every(({ route, chain }) => chain === route)) return { method, path, access };
+  if (approaches.every(({ route, chain }) => chain === route)) return stored;
   const chains = approaches.map(({ route, chain, behind }) => ({
     through: storedName(route),
     ...(behind !== undefined && { behind }),
     ...storedChain(chain, shared),
   }));
-  return { method, path, access, chains: sortedBy(chains, ({ through, behind = '' }) => `${through} ${behind}`) };
+  return { ...stored, chains: sortedBy(chains, ({ through, behind = '' }) => `${through} ${behind}`) };
 }
 
 function storedChain(route: RouteDescription, shared: Shared): StoredChain {
