@@ -19,7 +19,7 @@ const LAYERS: Record<string, string[][]> = {
     ['login'],
     ['.'],
   ],
-  hosts: [['paths'], ['model'], ['express', 'fastify', 'koa', 'hono'], ['nest'], ['.']],
+  hosts: [['paths'], ['model'], ['express', 'fastify', 'koa', 'hono'], ['nest'], ['scan'], ['.']],
   gateway: [['.'], ['proxy', 'forward-auth']],
   inspect: [
     ['base'],
@@ -27,7 +27,7 @@ const LAYERS: Record<string, string[][]> = {
     ['hosts'],
     ['audit'],
     ['snapshot', 'openapi', 'page', 'trace'],
-    ['diff'],
+    ['diff', 'scan'],
     ['commands'],
     ['.'],
   ],

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { Failure } from './base/failure.js';
-import { type Command, type Input, SHARED_FLAGS, valuesOf } from './commands/command.js';
+import { type Command, type FileCommand, type Input, SHARED_FLAGS, valuesOf } from './commands/command.js';
 import { COMMANDS } from './commands/index.js';
 import { helpFor, overview, usageOf } from './help.js';
 import { version } from './version.js';
@@ -40,7 +40,7 @@ export function readArguments([name, ...rest]: readonly string[]): Invocation | 
   return { command: command.name, file, operands, flags, timeoutSeconds };
 }
 
-export function commandCalled(name: string | undefined): Command {
+export function commandCalled(name: string | undefined): Command | FileCommand {
   const command = COMMANDS.find((each) => each.name === name);
   if (command !== undefined) return command;
   const isNamed = name !== undefined && !name.startsWith('-');
@@ -50,7 +50,7 @@ export function commandCalled(name: string | undefined): Command {
   );
 }
 
-function parse(command: Command, args: string[]): { values: Input['flags']; positionals: string[] } {
+function parse(command: Omit<Command, 'run'>, args: string[]): { values: Input['flags']; positionals: string[] } {
   const options = Object.entries({ ...command.flags, ...SHARED_FLAGS }).map(([name, { takes, short }]) => {
     const type = takes === undefined ? 'boolean' : 'string';
     return [name, { type, multiple: takes !== undefined, ...(short && { short }) }] as const;

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import type { Invocation } from './arguments.js';
+import { commandCalled, type Invocation } from './arguments.js';
 import { Failure } from './base/failure.js';
 import { type Outcome } from './outcome.js';
 
@@ -17,7 +17,11 @@ export interface Message {
  */
 export async function runInWorker(invocation: Invocation): Promise<Outcome> {
   const { file, timeoutSeconds } = invocation;
-  const worker = fork(fileURLToPath(new URL('./worker.js', import.meta.url)), { stdio: ['ignore', 2, 2, 'ipc'] });
+  const command = commandCalled(invocation.command);
+  const output = 'hidesOutput' in command && command.hidesOutput(invocation) ? 'ignore' : 2;
+  const worker = fork(fileURLToPath(new URL('./worker.js', import.meta.url)), {
+    stdio: ['ignore', output, output, 'ipc'],
+  });
   let outcome: Outcome | undefined;
   let stuck: string | undefined;
   worker.on('message', (message: Message | null) => {

@@ -11,6 +11,8 @@ import type { Message } from './run-in-worker.js';
 
 const [invocation] = (await once(process, 'message')) as [Invocation];
 
+// A scan takes `process.exit` from the user's module.
+const exit = process.exit.bind(process);
 let mask: ((text: string) => string) | undefined;
 const crashReport: CrashReport = {
   ifStuck: (clause) => send({ sluiceStuck: clause }, () => {}),
@@ -28,12 +30,15 @@ process.on('uncaughtException', (error: NodeJS.ErrnoException | undefined) => {
 // Before any of the user's modules loads, for the app's module may export the host too.
 if (invocation.command !== 'trace') watchHosts();
 
-loadApp(invocation.file)
-  .then((app) => commandCalled(invocation.command).run(app, invocation, crashReport))
-  .then(end, (error) => end(Failure.from(error)));
+const command = commandCalled(invocation.command);
+const report =
+  'runFile' in command
+    ? command.runFile(invocation, crashReport)
+    : loadApp(invocation.file).then((app) => command.run(app, invocation, crashReport));
+report.then(end, (error) => end(Failure.from(error)));
 
 function end(result: Report | Failure): void {
-  send({ sluiceOutcome: outcomeOf(result) }, () => process.exit());
+  send({ sluiceOutcome: outcomeOf(result) }, () => exit());
 }
 
 function send(message: Message, sent: () => void): void {

@@ -8,6 +8,7 @@ import { type App, type AppOptions, createApp, type Filter } from '@sluice/core'
 import { afterAll } from 'vitest';
 import { commandCalled, type Invocation, readArguments } from '../src/arguments.js';
 import { Failure } from '../src/base/failure.js';
+import type { Command } from '../src/commands/command.js';
 import { outcomeOf } from '../src/outcome.js';
 import { render, toJson } from '../src/base/lines.js';
 
@@ -28,10 +29,14 @@ const HOSTLESS_MODULE = pathOf('./fixtures/no-exports.mjs');
 /** Runs a command on an app in this process. */
 export async function run(app: App, name: string, ...args: string[]) {
   const running = async () =>
-    commandCalled(name).run(app, readArguments([name, app.host ? HOSTLESS_MODULE : 'app.js', ...args]) as Invocation, {
-      ifStuck() {},
-      maskWith() {},
-    });
+    (commandCalled(name) as Command).run(
+      app,
+      readArguments([name, app.host ? HOSTLESS_MODULE : 'app.js', ...args]) as Invocation,
+      {
+        ifStuck() {},
+        maskWith() {},
+      },
+    );
   const { code, lines, data } = outcomeOf(await running().catch((error) => Failure.from(error)));
   return { code, text: render(lines, false), json: JSON.parse(toJson(data)) };
 }

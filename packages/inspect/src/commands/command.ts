@@ -44,6 +44,13 @@ export interface Command {
   readonly run: (app: App, input: Input, crashReport: CrashReport) => MaybePromise<Report>;
 }
 
+/** One that needs no Sluice app, and loads its file itself. */
+export interface FileCommand extends Omit<Command, 'run'> {
+  /** Whether to drop what the user's module prints. */
+  readonly hidesOutput: (input: Input) => boolean;
+  readonly runFile: (input: Input & { readonly timeoutSeconds: number }, crashReport: CrashReport) => Promise<Report>;
+}
+
 export const SHARED_FLAGS: Command['flags'] = {
   json: { help: 'Print JSON.' },
   timeout: { takes: 'SECONDS', help: 'Give up on a module or a request after this long. Default: 30.' },

@@ -1,0 +1,166 @@
+import type { RequestListener } from 'node:http';
+import { createRequire } from 'node:module';
+import { buffer } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
+import type { Context, Entry, Handler } from '../hono/stops.js';
+import { guardOf } from '../model/rules.js';
+import { readPattern } from '../paths/patterns.js';
+import { hasRest } from '../paths/shape.js';
+import { mayCallNext, partFor, runWithPromise } from './parts.js';
+import { patch, resolveFrom } from './patching.js';
+import { type Part, type Scanner, type Target, trialOf } from './scanner.js';
+
+type Pair = readonly [Handler, Entry];
+type Match = (method: string, path: string) => readonly [readonly (readonly [Pair, unknown])[], unknown?];
+
+interface Router {
+  match: Match;
+  /** Of the router that chooses among others. It throws before the first match. */
+  readonly activeRouter?: Router;
+}
+
+interface Hono {
+  readonly routes: readonly Entry[];
+  readonly router: Router;
+  fetch(request: Request, env: object): Response | Promise<Response>;
+  notFound(handler: () => Response): unknown;
+}
+
+const apps = new Set<Hono>();
+const targetsOfRouter = new WeakMap<Router, readonly Target[]>();
+
+function isHono(value: unknown): value is Hono {
+  const { routes, basePath } = Object(value) as { routes?: unknown; basePath?: unknown };
+  return Array.isArray(routes) && typeof basePath === 'function';
+}
+
+/** An app with an `onError` of its own wraps its functions when it is mounted. */
+function written(handler: Handler): Handler {
+  return handler.__COMPOSED_HANDLER ? written(handler.__COMPOSED_HANDLER) : handler;
+}
+
+/** Hono keeps one entry for each function, so a route is a run of entries with one method and path. */
+function partsOf(all: readonly Entry[]): Map<Entry, Part> {
+  const entries = all.filter(({ handler }) => guardOf(written(handler)) === undefined);
+  const parts = new Map<Entry, Part>();
+  let route = {};
+  for (const [at, entry] of entries.entries()) {
+    const [code, next] = [written(entry.handler), entries[at + 1]];
+    const endsRun = next?.method !== entry.method || next.path !== entry.path;
+    // `use` and `all` look alike.
+    const isMounted = entry.method === 'ALL' && mayCallNext(code, 2);
+    const part = isMounted ? partFor(code, 2) : partFor(code, 2, route, endsRun);
+    parts.set(entry, part);
+    if (part.kind === 'handler') route = {};
+  }
+  return parts;
+}
+
+/** The matcher that lies inside Sluice's own, if that is there. */
+function matcherOf(router: Router): Match {
+  const shared = Object.getPrototypeOf(router) as Router;
+  if (!('activeRouter' in router)) {
+    if (Object.getOwnPropertyDescriptor(router, 'match')?.get) return shared.match.bind(router);
+    // A router assigns itself a faster `match` at its first.
+    router.match('GET', '/');
+    return router.match.bind(router);
+  }
+  try {
+    void router.activeRouter;
+  } catch {
+    shared.match.call(router, 'GET', '/');
+  }
+  const active = router.activeRouter as Router;
+  return (method, path) => active.match(method, path);
+}
+
+function prepare(app: Hono): readonly Target[] {
+  app.notFound(() => new Response(null, { status: 404 }));
+  const known = targetsOfRouter.get(app.router);
+  if (known !== undefined) return known;
+  const [parts, match] = [partsOf(app.routes), matcherOf(app.router)];
+  const watched = (pair: Pair): Pair => {
+    const [handler, entry] = pair;
+    const part = parts.get(entry);
+    if (part === undefined) return pair;
+    const wrapper: Handler = (context: Context, next) =>
+      runWithPromise(trialOf(context.req.raw), part, [context, context.req, context.req.raw.headers], {
+        run: (own) => handler(context, own),
+        next: async () => next(),
+        answer: () => new Response(null),
+      });
+    return [wrapper, entry];
+  };
+  app.router.match = (method, path) => {
+    const [matched, values] = match(method, path);
+    return [matched.map(([pair, params]) => [watched(pair), params]), values];
+  };
+  const targets = [...parts].flatMap(([entry, part]): Target[] => {
+    if (part.route !== undefined && part.kind !== 'handler') return [];
+    const isMounted = part.route === undefined;
+    const method = isMounted ? 'USE' : entry.method === 'ALL' ? '*' : entry.method;
+    const whole = readPattern(entry.path, 'hono');
+    const paths =
+      isMounted && whole.some(({ shape }) => hasRest(shape))
+        ? readPattern(entry.path.replace(/\/?\*$/, ''), 'hono')
+        : whole;
+    const takes = (path: string): boolean =>
+      match(entry.method === 'ALL' ? 'GET' : entry.method, path)[0].some(([pair]) => pair[1] === entry);
+    return [{ method, paths, part, takes }];
+  });
+  targetsOfRouter.set(app.router, targets);
+  return targets;
+}
+
+function listenerOf(app: Hono): RequestListener {
+  const answer = async (...[incoming, outgoing]: Parameters<RequestListener>): Promise<void> => {
+    const { method = 'GET', url = '/', headers } = incoming;
+    const body = await buffer(incoming);
+    const init = { method, headers: headers as Record<string, string>, body: body.length > 0 ? body : null };
+    const response = await app.fetch(new Request(`http://${headers.host}${url}`, init), { incoming, outgoing });
+    outgoing.writeHead(response.status, [...response.headers].flat()).end(Buffer.from(await response.arrayBuffer()));
+  };
+  return (incoming, outgoing) =>
+    void answer(incoming, outgoing).catch(() => outgoing.headersSent || outgoing.writeHead(500).end());
+}
+
+/** Nothing leads from a server to its app, so each app is noted as it is made. */
+function watchClass(App: { readonly prototype: object }): void {
+  const Base = Object.getPrototypeOf(App) as new (options: unknown) => Hono;
+  class Noted extends Base {
+    constructor(options: unknown) {
+      super(options);
+      apps.add(this);
+    }
+  }
+  Object.setPrototypeOf(App, Noted);
+  patch<Hono, [string, Hono]>(
+    App.prototype,
+    'route',
+    (route) =>
+      function (path, inner) {
+        apps.delete(inner);
+        return route.call(this, path, inner);
+      },
+  );
+}
+
+export const hono: Scanner = {
+  name: 'Hono',
+  async watch(file) {
+    const path = resolveFrom(file, 'hono');
+    if (path === undefined) return;
+    // Its build for `import` is another class.
+    const forImport = path.replace(/([\\/])cjs[\\/](?=[^\\/]+$)/, '$1');
+    watchClass((await import(pathToFileURL(forImport).href)).Hono);
+    if (forImport !== path) watchClass(createRequire(file)(path).Hono);
+  },
+  made: () => [...apps],
+  rigOf(value) {
+    if (!isHono(value)) return undefined;
+    // A middleware may call another app.
+    for (const app of apps) prepare(app);
+    const targets = prepare(value);
+    return { targets: () => targets, listener: listenerOf(value) };
+  },
+};

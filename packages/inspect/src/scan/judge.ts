@@ -1,0 +1,128 @@
+// From requests to verdicts.
+
+import type { Part, Target } from '@sluice/hosts/scan';
+import { listText } from '../base/words.js';
+import { Attempt, LIMIT_MS, type Plan } from './attempt.js';
+import type { Caller } from './callers.js';
+import type { Verdict } from './result.js';
+import { causeByReads, type Stop, stopOf } from './stops.js';
+import type { Asked, Send } from './wire.js';
+
+const MOST_LOOKED_PAST = 8;
+
+export interface Setting {
+  readonly send: Send;
+  readonly callers: readonly Caller[];
+  readonly kindOf: Plan['kindOf'];
+  readonly nameOf: (part: Part) => string;
+  /** Whether `--guard` names it. */
+  readonly isGuard: (part: Part) => boolean;
+  /** Whether each request for the target meets this other route first, as with `all('/admin/*')`. */
+  readonly covers: (route: object, target: Target) => boolean;
+  readonly onAttempt: (attempt: Attempt) => void;
+}
+
+type Met = Stop & Pick<Finding, 'isUndone'>;
+
+/** The requests of one caller for one path. Each leaves out what stopped those before it. */
+interface Course {
+  readonly stops: readonly Met[];
+  readonly last: Attempt;
+  readonly passed: ReadonlySet<Stop['part']>;
+}
+
+export interface Finding extends Verdict {
+  /** Another route has taken the request, so it shows nothing of the target. */
+  readonly isAstray?: boolean;
+  /** Whether what refused has since passed the request on, as one does that lacks a `return`. */
+  readonly isUndone?: (() => boolean) | undefined;
+}
+
+/** One for each caller. */
+export async function judge(setting: Setting, target: Target, method: string, path: string): Promise<Finding[]> {
+  const courses: Course[] = [];
+  for (const { headers } of setting.callers)
+    courses.push(
+      await follow(setting, target, { method, path, headers: { ...target.headers, ...Object.fromEntries(headers) } }),
+    );
+  return courses.map((course) => findingOf(setting, target, course, courses));
+}
+
+function hasArrived({ end, answer }: Attempt): boolean {
+  return end !== undefined && (end.route !== undefined || (answer?.status ?? 200) < 300);
+}
+
+async function follow(setting: Setting, target: Target, asked: Asked): Promise<Course> {
+  const { send, kindOf, isGuard, onAttempt } = setting;
+  const [stops, skipped, passed] = [[] as Met[], [] as Part[], new Set<Stop['part']>()];
+  for (;;) {
+    const last = await Attempt.run(send, asked, { target, kindOf, skipped });
+    onAttempt(last);
+    for (const part of last.passed) passed.add(part);
+    if (hasArrived(last)) return { stops, last, passed: passed.add('Sluice') };
+    const stop = stopOf(last, asked.path);
+    const { part, status } = stop;
+    let { cause } = stop;
+    if (typeof part !== 'string' && isGuard(part) && (cause === 'doubt' || cause === 'other') && Number(status) >= 300)
+      cause = 'identity';
+    if (typeof part !== 'string' && cause === 'doubt')
+      cause = causeByReads((await Attempt.run(send, asked, { target, kindOf, skipped, watched: part })).reads);
+    stops.push({ part, status, cause, isUndone: asking(last.passed, part) });
+    const isSettled = cause === 'identity' || cause === 'failure' || Number(status) < 300 || part === target.part;
+    if (isSettled || typeof part === 'string' || skipped.length === MOST_LOOKED_PAST) return { stops, last, passed };
+    skipped.push(part);
+  }
+}
+
+/** A function of its own, so that the closure does not keep the request alive. */
+function asking(passed: ReadonlySet<unknown>, part: Stop['part']): () => boolean {
+  return () => passed.has(part);
+}
+
+function findingOf(setting: Setting, target: Target, { stops, last }: Course, all: readonly Course[]): Finding {
+  const nameOf = (part: Stop['part']): string => (typeof part === 'string' ? part : setting.nameOf(part));
+  const at = ({ part, status }: Stop, result: Verdict['result']): Verdict => {
+    const by = nameOf(part);
+    return {
+      result,
+      by,
+      status,
+      detail: status === null ? `no answer from ${by} in ${LIMIT_MS / 1000} s` : `${status} by ${by}`,
+    };
+  };
+  const behind = (part: Part, how: string): Verdict => ({
+    result: 'unknown',
+    by: nameOf(part),
+    status: null,
+    detail: `${how} ${nameOf(part)}`,
+  });
+  const isForeign = ({ route }: Part): boolean =>
+    route !== undefined && route !== target.part.route && !setting.covers(route, target);
+
+  const foreign = stops.map(({ part }) => part).find((part) => typeof part !== 'string' && isForeign(part));
+  // Only the credentials differ between the callers.
+  const refusal = stops.find(
+    ({ cause, part }) => cause === 'identity' || (cause === 'doubt' && all.some(({ passed }) => passed.has(part))),
+  );
+  if (typeof foreign === 'object') return { ...behind(foreign, 'another route takes it, with'), isAstray: true };
+  if (refusal !== undefined) return { ...at(refusal, 'refused'), isUndone: refusal.isUndone };
+  if (last.end !== undefined && last.end !== target.part) return { ...behind(last.end, 'shadowed by'), isAstray: true };
+  const unexplained = stops.find(({ cause }) => cause !== 'formality') ?? (hasArrived(last) ? undefined : stops[0]);
+  if (unexplained !== undefined) {
+    if (unexplained.part === target.part && Number(unexplained.status) < 300 && unexplained.status !== null)
+      return { result: 'reached', by: null, status: unexplained.status, detail: 'it answers by itself' };
+    const isLost = unexplained.part === 'the host' && unexplained.status === 404;
+    return { ...at(unexplained, 'unknown'), isAstray: isLost };
+  }
+  if (last.unrun !== undefined) return behind(last.unrun, 'behind a handler that was not run:');
+  const own = last.met.filter(
+    (part) => part !== target.part && part.route !== undefined && part.route === target.part.route,
+  );
+  const past = [...new Set([...stops.map(({ part }) => part), ...own])].map(nameOf);
+  return {
+    result: 'reached',
+    by: null,
+    status: null,
+    detail: past.length === 0 ? 'no middleware' : `past ${listText(past, 3)}`,
+  };
+}

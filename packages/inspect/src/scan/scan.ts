@@ -1,0 +1,191 @@
+// Tries each route of an app, as each caller.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import { hasLiteralsOf, hasRest } from '@sluice/hosts/paths';
+import type { Part, Target } from '@sluice/hosts/scan';
+import { groupedBy } from '../base/fields.js';
+import { listText } from '../base/words.js';
+import { type Caller, maskFor } from './callers.js';
+import { methodsOf, pathsFor } from './examples.js';
+import { type Finding, judge, type Setting } from './judge.js';
+import { lastMounted } from './mounts.js';
+import { withOddOnes } from './odd.js';
+import type { Scan, ScannedRoute, Verdict } from './result.js';
+import { locationAt, Sources } from './sources.js';
+import { start } from './start.js';
+import { wireTo } from './wire.js';
+
+export interface ScanOptions {
+  /** The stranger first. */
+  readonly callers: readonly Caller[];
+  readonly guards: readonly string[];
+  /** How long the app may take to start. */
+  readonly startMs: number;
+  readonly onStarted: () => void;
+}
+
+/** So that a middleware which hangs does not cost its whole limit for each route. */
+const AT_ONCE = 16;
+/** One example may happen to lie under another rule, so a refusal must hold for a second. */
+const EXAMPLES = 2;
+/** How long a function that has refused is watched, in case it passes the request on after all. */
+const LATE_MS = 200;
+const WEAKEST_FIRST = ['reached', 'unknown', 'refused'];
+const IN_HANDLERS = 'checks inside a handler, for no handler is run. A route that is reached may still refuse there';
+
+export async function scanFile(file: string, { callers, guards, startMs, onStarted }: ScanOptions): Promise<Scan> {
+  const { framework, targets, listener, notExamined } = await start(file, startMs, maskFor(callers));
+  onStarted();
+  const sources = new Sources();
+  const names = callers.slice(1).map(({ name }) => name);
+  if (listener === undefined) {
+    const routes = targets().flatMap((target) =>
+      target.method === 'USE'
+        ? []
+        : rowsOf(target).map((row) =>
+            routeOf(
+              row,
+              callers.map(() => notTried(target)),
+              names,
+              sources,
+            ),
+          ),
+    );
+    return { framework, tried: false, callers: names, routes, notExamined };
+  }
+  await sources.learnExports();
+
+  const namedGuards = new Set<string>();
+  const isGuard = (part: Part): boolean => {
+    const name = guards.find(
+      (each) =>
+        each === sources.plainNameOf(part) ||
+        each === sources.placeOf(part) ||
+        each === (part.code as { name?: string } | undefined)?.name,
+    );
+    return name !== undefined && Boolean(namedGuards.add(name));
+  };
+  const answering = new Set<Part>();
+  const settingFor = (listed: readonly Target[]): Setting => {
+    const [last, ofRoute] = [lastMounted(listed), groupedBy(listed, ({ part }) => part.route)];
+    return {
+      send: wireTo(listener),
+      callers,
+      isGuard,
+      nameOf: (part) => sources.nameOf(part),
+      kindOf: (part) =>
+        isGuard(part) && part.mayPass !== false ? 'middleware' : last.has(part) ? 'handler' : part.kind,
+      covers: (route, target) => ofRoute.get(route)?.some((other) => covers(other, target)) ?? false,
+      onAttempt: ({ current, answer }) => void (current && answer && answer.status < 300 && answering.add(current)),
+    };
+  };
+
+  // What is mounted comes first, for it may show a router that it hides.
+  const first = settingFor(targets());
+  await inTurns(
+    targets()
+      .filter(({ method }) => method === 'USE')
+      .flatMap(rowsOf),
+    (row) => verdictsOf({ ...first, callers: callers.slice(0, 1) }, row),
+  );
+  const listed = targets();
+  const setting = settingFor(listed);
+  const isPassing = ({ method, part }: Target): boolean =>
+    setting.kindOf(part) === 'middleware' && (method !== 'USE' || !answering.has(part));
+  const [rows, passing] = [listed.filter((target) => !isPassing(target)).flatMap(rowsOf), listed.filter(isPassing)];
+  const findings = await inTurns(rows, (row) => verdictsOf(setting, row));
+  await sleep(LATE_MS);
+  const routes = rows.map((row, at) => routeOf(row, findings[at] as Finding[], names, sources));
+
+  const passingNames = [...new Set(passing.map(({ part }) => sources.nameOf(part)))];
+  const isLikeStranger = (name: string): boolean =>
+    routes.some(({ result }) => result === 'refused') &&
+    routes.every(({ result, callers: own }) => own[name]?.result === result);
+  return {
+    framework,
+    tried: true,
+    callers: names,
+    routes: withOddOnes(routes),
+    notExamined: [
+      IN_HANDLERS,
+      ...(passing.length > 0 ? [`other paths that middleware may answer by itself: ${listText(passingNames)}`] : []),
+      ...guards
+        .filter((name) => !namedGuards.has(name))
+        .map((name) => `--guard ${name}, for no request met such a function`),
+      ...names
+        .filter(isLikeStranger)
+        .map((name) => `perhaps ${name}, who fares as the stranger does. Are the credentials still good?`),
+      ...notExamined,
+    ],
+  };
+}
+
+/** A target at one of its patterns. A pattern with an optional part has several readings. */
+function rowsOf(target: Target): Target[] {
+  return [...groupedBy(target.paths, ({ path }) => path).values()].map((paths) => ({ ...target, paths }));
+}
+
+function covers(wildcard: Target, { paths }: Target): boolean {
+  return wildcard.paths.some(
+    ({ shape, unlisted }) => !unlisted && hasRest(shape) && paths.every((own) => hasLiteralsOf(own.shape, shape)),
+  );
+}
+
+function notTried({ declared = [] }: Target): Verdict {
+  const detail = declared.length === 0 ? 'not tried' : `not tried; declares ${declared.join(', ')}`;
+  return { result: 'unknown', by: null, status: null, detail };
+}
+
+/** For each caller, the weakest of what became of the requests that were really for this row. */
+async function verdictsOf(setting: Setting, row: Target): Promise<Finding[]> {
+  const [found, astray] = [setting.callers.map((): Finding[] => []), setting.callers.map((): Finding[] => [])];
+  for (const reading of row.paths) {
+    const paths = pathsFor(row, reading);
+    if (paths.length === 0)
+      for (const each of found)
+        each.push({ result: 'unknown', by: null, status: null, detail: 'no example of its path was found' });
+    for (const method of methodsOf(row)) {
+      let counted = 0;
+      for (const path of paths) {
+        if (counted === EXAMPLES || found.every((each) => each.some(({ result }) => result === 'reached'))) break;
+        const findings = await judge(setting, row, method, path);
+        for (const [at, finding] of findings.entries()) (finding.isAstray ? astray : found)[at]?.push(finding);
+        if (findings.every(({ isAstray }) => !isAstray)) counted++;
+      }
+    }
+  }
+  const rank = ({ result }: Finding): number => WEAKEST_FIRST.indexOf(result);
+  return found.map((each, at) => each.toSorted((a, b) => rank(a) - rank(b))[0] ?? (astray[at]?.[0] as Finding));
+}
+
+function routeOf(
+  { method, paths, part, site }: Target,
+  findings: readonly Finding[],
+  names: readonly string[],
+  sources: Sources,
+): ScannedRoute {
+  const [stranger, ...others] = findings.map(
+    ({ result, by, status, detail, isUndone }): Verdict =>
+      isUndone?.()
+        ? { result: 'unknown', by, status, detail: `${detail}, which passes the request on too` }
+        : { result, by, status, detail },
+  );
+  const path = paths[0]?.path || '/';
+  return {
+    method,
+    path: method === 'USE' ? `${path} (${sources.plainNameOf(part) ?? 'anonymous'})` : path,
+    ...(stranger as Verdict),
+    location: site === undefined ? sources.locationOf(part.code) : locationAt(site),
+    callers: Object.fromEntries(names.map((name, at) => [name, others[at] as Verdict])),
+    odd: null,
+  };
+}
+
+async function inTurns<T, R>(items: readonly T[], run: (item: T) => Promise<R>): Promise<R[]> {
+  const [results, queue] = [[] as R[], items.entries()];
+  const work = async (): Promise<void> => {
+    for (const [at, item] of queue) results[at] = await run(item);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return results;
+}

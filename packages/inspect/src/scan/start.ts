@@ -1,0 +1,197 @@
+// Runs the entry file until it would listen, and finds its host.
+
+import type { RequestListener } from 'node:http';
+import { Server } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Rig, scanners, type Target } from '@sluice/hosts/scan';
+import { Failure, inOneLine } from '../base/failure.js';
+import { pathOf } from '../base/files.js';
+import { exportsOf } from '../base/modules.js';
+
+export interface Started {
+  readonly framework: string;
+  readonly targets: () => readonly Target[];
+  /** Undefined if the app did not start. */
+  readonly listener: RequestListener | undefined;
+  readonly notExamined: readonly string[];
+}
+
+interface Found {
+  readonly framework: string;
+  readonly rig: Rig;
+  readonly server?: Server;
+}
+
+/** How long a file that exports its host may take to listen as well. */
+const EXPORTED_WAIT_MS = 1000;
+const EXPORT_NAMES = ['host', 'app', 'server'];
+
+export async function start(file: string, waitMs: number, mask: (text: string) => string): Promise<Started> {
+  const path = pathOf(file);
+  // For the files that listen only when they are the program.
+  process.argv.splice(1, Infinity, path);
+  process.setSourceMapsEnabled(true);
+  const servers: Server[] = [];
+  let problem: string | undefined;
+  let exported: unknown[] = [];
+  let wake = (): void => {};
+  const fail = (why: string): void => ((problem ??= why), wake());
+  catchListening((server) => (servers.push(server), foundIn([server]) && wake()));
+  catchEndings((thrown) =>
+    fail(`${file} ${thrown instanceof Exit ? thrown.message : `threw ${inOneLine(thrown, mask)}`}`),
+  );
+  for (const scanner of scanners()) await scanner.watch?.(path);
+
+  const deadline = Date.now() + waitMs;
+  const waiting = (ms: number): Promise<void> =>
+    new Promise((resolve) => {
+      wake = resolve;
+      // With nothing left to do, the app will never listen.
+      process.once('beforeExit', () => resolve());
+      setTimeout(resolve, ms).unref();
+    });
+  const load = async (): Promise<void> => {
+    const all: unknown[] = [];
+    for (const name of EXPORT_NAMES) all.push(...(await exportsOf(file, name)));
+    // Only true promises: Fastify is a thenable too.
+    for (const [at, each] of all.entries()) if (each instanceof Promise) all[at] = await each;
+    exported = all;
+    if (foundIn(exported) || isPart(exported)) setTimeout(wake, EXPORTED_WAIT_MS).unref();
+  };
+  const waited = waiting(waitMs);
+  const loaded = load().catch((error) =>
+    fail(error instanceof Failure ? mask(error.message) : `${file} threw ${inOneLine(error, mask)}`),
+  );
+  await waited;
+  // Routes may be added just after `listen`.
+  await Promise.race([loaded, sleep(EXPORTED_WAIT_MS)]);
+  await sleep(10);
+
+  const made = scanners().flatMap((scanner) => scanner.made?.() ?? []);
+  const listening = foundIn(servers);
+  const found =
+    listening ?? foundIn(exported) ?? largest(made) ?? (problem ? undefined : foundIn(appsAround(exported, path)));
+  if (found !== undefined && problem === undefined) {
+    const ready = waiting(Math.max(EXPORTED_WAIT_MS, deadline - Date.now())).then(() =>
+      fail(`${file} did not get ready`),
+    );
+    const isReady = await Promise.race([ready, Promise.resolve(found.rig.ready?.()).then(() => true)]).catch((error) =>
+      fail(`${file} threw ${inOneLine(error, mask)}`),
+    );
+    if (isReady)
+      return tried(found, servers, listening !== undefined || foundIn(exported) !== undefined || made.length === 0);
+  }
+  return listed(
+    found,
+    problem ?? `${file} neither listens nor exports a host`,
+    found === undefined && problem === undefined,
+  );
+}
+
+function tried({ framework, rig, server: own }: Found, servers: readonly Server[], isSure: boolean): Started {
+  const http = servers.filter((server) => server.listenerCount('request') > 0);
+  // A server may have more in front of the host. Of several, nothing tells which is the host's.
+  const server = own ?? (http.length === 1 ? http[0] : undefined);
+  const others = new Set(http.filter((each) => each !== server).map((each) => each.listeners('request')[0]));
+  others.delete(server?.listeners('request')[0]);
+  const declared = scanners().some((scanner) => scanner.declared?.().length);
+  if (declared && !isSure && server === undefined) return listed(undefined, 'the app did not listen in time', false);
+  return {
+    framework,
+    targets: () => rig.targets(),
+    listener: server === undefined ? rig.listener : (request, response) => server.emit('request', request, response),
+    notExamined: [
+      ...(others.size > 0 ? ['the other servers that the file starts'] : []),
+      ...(isSure || server !== undefined
+        ? []
+        : ['whatever the file adds before it listens, for it did not get so far']),
+    ],
+  };
+}
+
+function listed(found: Found | undefined, why: string, lacksHost: boolean): Started {
+  const declaring = scanners().find((scanner) => scanner.declared?.().length);
+  const targets = declaring?.declared?.() ?? found?.rig.targets() ?? [];
+  if (!targets.some(({ method }) => method !== 'USE')) {
+    const advice =
+      ' Give the file that starts an app of Express, Fastify, Koa, Hono or NestJS, or one that exports it as "host", "app" or by default.';
+    throw new Failure(`${why.replace(/\.$/, '')}.${lacksHost ? advice : ''}`);
+  }
+  const limit = declaring ? 'They lack the global prefix, versions and guards' : 'There may be more';
+  return {
+    framework: declaring?.name ?? found?.framework ?? '',
+    targets: () => targets,
+    listener: undefined,
+    notExamined: [
+      `any request, because ${why.replace(/\.$/, '')}. The routes are listed as declared, and not tried. ${limit}`,
+    ],
+  };
+}
+
+function foundIn(values: readonly unknown[]): Found | undefined {
+  for (const value of values) {
+    const server = value instanceof Server ? value : undefined;
+    for (const each of [value, ...(server?.listeners('request') ?? [])])
+      for (const scanner of scanners()) {
+        const rig = each === undefined || each === null ? undefined : scanner.rigOf(each);
+        if (rig !== undefined) return { framework: scanner.name, rig, ...(server && { server }) };
+      }
+  }
+  return undefined;
+}
+
+function largest(apps: readonly unknown[]): Found | undefined {
+  const sized = apps
+    .flatMap((app) => foundIn([app]) ?? [])
+    .map((found) => ({ found, size: found.rig.targets().length }));
+  return sized.sort((a, b) => b.size - a.size)[0]?.found;
+}
+
+function isPart(exported: readonly unknown[]): boolean {
+  return exported.some((value) => typeof value === 'function');
+}
+
+/** Just the first, for making one runs the app's code. */
+function appsAround(values: readonly unknown[], path: string): unknown[] {
+  for (const value of values)
+    for (const scanner of scanners()) {
+      const app = scanner.appAround?.(value, path);
+      if (app !== undefined) return [app];
+    }
+  return [];
+}
+
+/** Each server is told that it listens, and none does. */
+function catchListening(onListen: (server: Server) => void): void {
+  Server.prototype.listen = function (this: Server, ...args: unknown[]) {
+    const callback = args.at(-1);
+    if (typeof callback === 'function') this.once('listening', callback as () => void);
+    const port = Number((args[0] as { port?: unknown } | undefined)?.port ?? args[0]) || 0;
+    this.address = () => ({ address: '127.0.0.1', family: 'IPv4', port });
+    process.nextTick(() => {
+      this.emit('listening');
+      onListen(this);
+    });
+    return this;
+  };
+}
+
+class Exit extends Error {}
+
+/** An app that fails, or a middleware that throws where nothing catches it, must not end the scan. */
+function catchEndings(onEnd: (thrown: unknown) => void): void {
+  const [emit, exit] = [process.emit.bind(process), process.exit.bind(process)];
+  Reflect.set(process, 'emit', (name: string, ...args: unknown[]) => {
+    if (name === 'disconnect') exit();
+    if (name !== 'uncaughtException' && name !== 'unhandledRejection')
+      return Reflect.apply(emit, process, [name, ...args]);
+    onEnd(args[0]);
+    return true;
+  });
+  const end = (): never => {
+    const thrown = new Exit('ended the process');
+    onEnd(thrown);
+    throw thrown;
+  };
+  Object.assign(process, { exit: end, abort: end });
+}

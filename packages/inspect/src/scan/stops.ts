@@ -1,0 +1,88 @@
+// Why a request did not come to a handler, as far as that request shows.
+
+import { exampleFor, passageOf } from '@sluice/hosts';
+import type { Part } from '@sluice/hosts/scan';
+import type { Attempt } from './attempt.js';
+import { CIRCUMSTANCE, CSRF, IDENTITY } from './reads.js';
+
+/**
+ * - `identity`: for who the caller is.
+ * - `formality`: for something that any caller can put right, as a CSRF token.
+ * - `doubt`: a redirect or a 403, which may be either.
+ * - `other`: any other answer.
+ * - `failure`: an error, or no answer.
+ */
+export type Cause = 'identity' | 'formality' | 'doubt' | 'other' | 'failure';
+
+export interface Stop {
+  /** Or else what stands in front of the host's own functions. */
+  readonly part: Part | 'Sluice' | 'the host';
+  readonly status: number | null;
+  readonly cause: Cause;
+}
+
+/** How Sluice's ready-made filters word the 403s that are not for who calls. */
+const NOT_FOR_WHO = /https|origin/i;
+
+export function stopOf(attempt: Attempt, path: string): Stop {
+  const { answer, current } = attempt;
+  const part = isBySluice(attempt) ? 'Sluice' : (current ?? 'the host');
+  if (answer === undefined) return { part, status: null, cause: 'failure' };
+  const error = Object(attempt.error) as { status?: unknown; statusCode?: unknown; message?: unknown; code?: unknown };
+  const status = answer.status;
+  // An error handler may answer a 401 with a redirect, or a 500.
+  const statuses = [status, error.status, error.statusCode];
+  const said = [error.message, error.code, answer.text].filter((each) => typeof each === 'string').join(' ');
+  const cause = (): Cause => {
+    if (statuses.includes(429) || (status >= 400 && CSRF.test(said))) return 'formality';
+    if (statuses.includes(401)) return 'identity';
+    if (current?.kind === 'validator' && status >= 400 && status < 500) return 'formality';
+    if (isRedirect(status) && leadsToItself(answer.headers.location, path)) return 'other';
+    if (!isRedirect(status) && !statuses.includes(403)) return status >= 500 ? 'failure' : 'other';
+    const isGuarded = part === 'Sluice' && hasGuards(attempt) && !NOT_FOR_WHO.test(said.replace(/"type":"[^"]*"/, ''));
+    return isGuarded ? 'identity' : 'doubt';
+  };
+  return { part, status, cause: cause() };
+}
+
+/** Settles a doubt by what the function has read before it answered. */
+export function causeByReads(reads: ReadonlySet<string>): Cause {
+  const [isCsrf, isIdentity, isCircumstance] = [CSRF, IDENTITY, CIRCUMSTANCE].map((pattern) =>
+    [...reads].some((name) => pattern.test(name)),
+  );
+  if (isCsrf) return isIdentity ? 'other' : 'formality';
+  if (isCircumstance) return 'other';
+  return isIdentity ? 'identity' : 'doubt';
+}
+
+function isRedirect(status: number): boolean {
+  return status >= 300 && status < 400;
+}
+
+/** As for HTTPS, another host name, a language or a slash at the end. */
+function leadsToItself(location: string | undefined, path: string): boolean {
+  const bare = (text: string): string =>
+    text
+      .replace(/^(?:\w+:)?\/\/[^/]*|[?#].*/gs, '')
+      .replace(/\/$/, '')
+      .toLowerCase();
+  const [to, from] = [bare(location ?? path), bare(path)];
+  return to === from || (from !== '' && to.endsWith(from));
+}
+
+function isBySluice({ request, error, current, answer }: Attempt): boolean {
+  const passage = request && passageOf(request);
+  if ((error as Error | undefined)?.name === 'Refusal') return true;
+  if (passage !== undefined && !passage.isAtWork) return true;
+  return current === undefined && answer?.headers['content-type']?.startsWith('application/problem+json') === true;
+}
+
+/** Whether a filter says by its `guards` that it guards this request's route. */
+function hasGuards({ request }: Attempt): boolean {
+  const passage = request && passageOf(request);
+  const place = passage?.route ?? (passage?.context === undefined ? undefined : passage.way.route?.place);
+  const shape = place?.shapes[0];
+  if (passage === undefined || place === undefined || shape === undefined) return false;
+  const { filters } = passage.guarded.app.hostRoutes.describe(exampleFor({ place, shape }));
+  return filters.some(({ guards }) => guards);
+}

@@ -1,0 +1,79 @@
+// Only a refusal for who the caller is counts.
+
+import { beforeAll, expect, test } from 'vitest';
+import { project } from './support.js';
+
+const { scan, write } = project();
+
+write('guards.cjs', `exports.isMember = (req, res, next) => (req.user ? next() : res.redirect('/login'));`);
+const APP = `const app = require('express')();
+const { isMember } = require('./guards.cjs');
+const handler = (req, res) => console.error('RAN');
+const csrf = (req, res, next) => next(Object.assign(new Error('invalid csrf token'), { status: 403 }));
+const quietCsrf = (req, res, next) => (req.get('x-csrf-token') ? next() : res.sendStatus(403));
+const limit = (req, res, next) => (Date.now() ? res.sendStatus(429) : next());
+const validate = (req, res, next) => (req.body ? next() : res.sendStatus(400));
+const requireAuth = (req, res, next) => next();
+const isAdmin = (req, res, next) => (process.env.OPEN ? next() : res.sendStatus(403));
+const https = (req, res, next) => (req.user, req.secure ? next() : res.redirect('https://localhost/'));
+const slash = (req, res, next) => (req.user, req.path.endsWith('/') ? next() : res.redirect(req.path + '/'));
+const pass = (req, res, next) => (req.rawHeaders.includes('sesame') ? next() : res.sendStatus(403));
+const hangs = (req, res, next) => void [next];
+const throws = (req, res, next) => { setImmediate(() => { throw new Error('late'); }); return void [next]; };
+const fails = (req, res, next) => next(new Error('no database'));
+const forgets = (req, res, next) => { res.sendStatus(401); next(); };
+const slow = (req, res, next) => setTimeout(next, 50);
+app.param('book', function load(req, res, next) { req.found ? next() : res.sendStatus(404); });
+for (const each of [csrf, quietCsrf, limit, validate, requireAuth, isAdmin, https, slash, pass, hangs, throws, fails]) {
+  app.post('/alone/' + each.name, each, handler);
+  app.post('/before/' + each.name, each, isMember, handler);
+}
+app.get('/forgets', forgets, slow, handler).get('/late', (req, res, next) => (res.sendStatus(401), slow(req, res, next)), handler);
+app.get('/books/:book', isMember, handler).put('/books/:book', handler);
+app.get('/inline', (req, res, next) => (req.headers.authorization ? next() : res.sendStatus(403)), handler);
+app.set('env', 'test').listen(1);`;
+
+let plain, told;
+beforeAll(async () => {
+  [plain, told] = await Promise.all([
+    scan('a.cjs', APP),
+    scan('b.cjs', APP, '--guard', 'isAdmin', '--guard', 'requireAuth', '--as', 'member=x-word: sesame'),
+  ]);
+}, 60_000);
+
+test.each([
+  ['csrf', 'reached', 'refused isMember'],
+  ['quietCsrf', 'reached', 'refused isMember'],
+  ['limit', 'reached', 'refused isMember'],
+  ['requireAuth', 'reached', 'refused isMember'],
+  ['validate', 'unknown validate', 'refused isMember'],
+  ['isAdmin', 'unknown isAdmin', 'refused isMember'],
+  ['https', 'unknown https', 'refused isMember'],
+  ['slash', 'unknown slash', 'refused isMember'],
+  ['pass', 'unknown pass', 'refused isMember'],
+  ['hangs', 'unknown hangs', 'unknown hangs'],
+  ['throws', 'unknown throws', 'unknown throws'],
+  ['fails', 'unknown fails', 'unknown fails'],
+])('%s alone is "%s", and before a guard "%s"', (name, alone, before) => {
+  expect([plain.rows[`POST /alone/${name}`], plain.rows[`POST /before/${name}`]]).toEqual([alone, before]);
+});
+
+test('a guard that answers and passes the request on too refuses nothing', () => {
+  expect([plain.rows['GET /forgets'], plain.rows['GET /late']]).toEqual(['reached', 'unknown a.cjs:23']);
+});
+
+test("it looks past a parameter's loader", () => {
+  expect(plain.rows).toMatchObject({ 'GET /books/:book': 'refused isMember', 'PUT /books/:book': 'unknown load' });
+});
+
+test('a function with no name is told by its file and line', () => {
+  expect(plain.rows['GET /inline']).toBe('refused a.cjs:25');
+});
+
+test('--guard settles a doubt, and does not make a guard of what lets all pass', () => {
+  expect(told.rows).toMatchObject({ 'POST /alone/isAdmin': 'refused isAdmin', 'POST /alone/requireAuth': 'reached' });
+});
+
+test('a caller who passes the same function settles it too', () => {
+  expect([told.rows['POST /alone/pass'], told.as('member')['POST /alone/pass']]).toEqual(['refused pass', 'reached']);
+});
