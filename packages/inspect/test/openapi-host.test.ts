@@ -151,16 +151,15 @@ test('a copy is checked against what would be written', async () => {
   expect((await run(secured({ host: true }), 'openapi', ...args, '--check')).code).toBe(1);
 });
 
-test('paths that share an item by $ref each get their own security, and one in another file is told of', async () => {
+test('paths that share an item by $ref each get their own security', async () => {
   const shared = { $ref: '#/components/pathItems/list' };
-  const paths = { '/admin/x': shared, '/users/me': shared, '/far': { $ref: 'other.json' } };
+  const paths = { '/admin/x': shared, '/users/me': shared };
   const components = { securitySchemes, pathItems: { list: { get: { responses } } } };
   const { json } = await run(app, 'openapi', '--host-routes', hostFile({}, { paths, components }));
   expect(json.document.paths).toMatchObject({
     '/admin/x': { get: { security: [{ key: ['admin'] }] } },
     '/users/me': { get: { security: [] } },
   });
-  expect(json.notExamined[0]).toContain('/far');
 });
 
 const LARGEST = '9223372036854775807';

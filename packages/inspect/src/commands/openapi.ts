@@ -1,11 +1,13 @@
+import { dirname } from 'node:path';
 import type { App } from '@sluice/core';
 import { type Audit, auditOf, UNSEEN_HOST } from '../audit/audit.js';
 import { policyOf } from '../audit/policy.js';
 import { Failure } from '../base/failure.js';
-import { fieldsOf, type Warn } from '../base/fields.js';
+import type { Warn } from '../base/fields.js';
 import { pathOf, readText, write } from '../base/files.js';
 import { bad, good, type Line, strong, warning } from '../base/lines.js';
 import { count } from '../base/words.js';
+import { assertFollowed, readHostDocument } from '../documents/host-document.js';
 import { parseDocument } from '../documents/read.js';
 import { differences } from '../documents/stale.js';
 import { editedJson, editedYaml, isYamlName, textOf } from '../documents/text.js';
@@ -25,6 +27,8 @@ interface Made {
   readonly disagreements: readonly Disagreement[];
   readonly notExamined: readonly string[];
 }
+
+const RELATIVE_REFERENCE = /\$ref["']?:\s*["']?(?![a-z]+:)[\w.]/;
 
 export const openapi: Command = {
   name: 'openapi',
@@ -95,19 +99,18 @@ async function ofHost(
   warn: Warn,
 ): Promise<Made> {
   const audit = auditOf(app, await loadHost(file, app));
-  const given = (await readText(file)) ?? '';
+  const read = await readHostDocument(file);
+  assertFollowed(file, read.unfollowed);
+  const given = read.text;
   const isYaml = !given.trimStart().startsWith('{') || isYamlName(file);
   if (output !== undefined && (isYaml ? /\.json$/i.test(output) : isYamlName(output))) {
     throw new Failure(`${file} is written back as ${isYaml ? 'YAML' : 'JSON'}, so give -o a name that says so.`);
   }
-  const { edits, notExamined, ...rest } = compareSecurity(
-    audit,
-    ofModule,
-    file,
-    fieldsOf(await parseDocument(file, given)),
-    warn,
-  );
+  const { edits, notExamined, ...rest } = compareSecurity(audit, ofModule, file, read, warn);
   const text = isYaml ? await editedYaml(given, edits, warn) : editedJson(given, edits);
+  if (output !== undefined && dirname(pathOf(output)) !== dirname(pathOf(file)) && RELATIVE_REFERENCE.test(text)) {
+    warn(`${output} refers to other files by their paths from ${file}. Write it to the same folder, or bundle it.`);
+  }
   return { ...rest, isYaml, text, notExamined: [...notExamined, ...(ofModule ?? audit).notExamined] };
 }
 

@@ -1,15 +1,19 @@
-import { unescape } from 'node:querystring';
+import { randomUUID } from 'node:crypto';
 import { Failure } from '../base/failure.js';
-import { type Fields, fieldsOf } from '../base/fields.js';
+import { mapLeaves } from './values.js';
 
-const MOST_REFERENCES = 16;
+/** A string or a number. Strings are matched too, so that the digits in them are passed over. */
+export const JSON_TOKEN: RegExp = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+// The check for repeated keys takes quadratic time, and a second entry for a path replaces the first for every reader.
+const YAML_INPUT = { uniqueKeys: false, merge: true, logLevel: 'error' } as const;
+
+const isJsonName = (file: string): boolean => /\.json$/i.test(file);
 
 export async function parseDocument(file: string, text: string): Promise<unknown> {
-  const isJson = /\.json$/i.test(file);
+  const isJson = isJsonName(file);
   try {
-    if (isJson) return JSON.parse(text);
-    // The check for repeated keys takes quadratic time, and a second entry for a path replaces the first for every reader.
-    return (await import('yaml')).parse(text, { uniqueKeys: false, merge: true, logLevel: 'error' });
+    return isJson ? JSON.parse(text) : (await import('yaml')).parse(text, YAML_INPUT);
   } catch (error) {
     // A parser's message quotes the file, which may be the wrong one and hold secrets.
     const line = (error as { linePos?: { line: number }[] }).linePos?.[0]?.line;
@@ -19,22 +23,23 @@ export async function parseDocument(file: string, text: string): Promise<unknown
   }
 }
 
-/** A `$ref` that cannot be followed within the document stays in the result. */
-export function resolved(document: Fields, item: Fields): Fields {
-  let current = item;
-  for (
-    let hops = 0;
-    hops < MOST_REFERENCES && typeof current.$ref === 'string' && current.$ref.startsWith('#/');
-    hops++
-  ) {
-    const { $ref, ...own } = current;
-    const names = $ref
-      .split('/')
-      .slice(1)
-      .map((name) => unescape(name).replaceAll('~1', '/').replaceAll('~0', '~'));
-    const target = names.reduce<unknown>((value, name) => fieldsOf(value)[name], document);
-    if (target === undefined) break;
-    current = { ...fieldsOf(target), ...own };
+/** For parts that may be written again: an integer that JavaScript would round, as an int64's bound, is a bigint. */
+export async function parseExactly(file: string, text: string): Promise<unknown> {
+  const parsed = await parseDocument(file, text);
+  if (!/\d{16}/.test(text)) return parsed;
+  if (!isJsonName(file)) {
+    const { parseDocument: parseNodes, visit } = await import('yaml');
+    const nodes = parseNodes(text, { ...YAML_INPUT, intAsBigInt: true });
+    visit(nodes, {
+      Scalar(_, node) {
+        if (typeof node.value === 'bigint' && Number.isSafeInteger(Number(node.value))) node.value = Number(node.value);
+      },
+    });
+    return nodes.toJS();
   }
-  return current;
+  const mark = randomUUID();
+  const marked = text.replace(JSON_TOKEN, (token) => (/^-?\d{16,}$/.test(token) ? `"${mark}${token}"` : token));
+  return mapLeaves(JSON.parse(marked), (leaf) =>
+    typeof leaf === 'string' && leaf.startsWith(mark) ? BigInt(leaf.slice(mark.length)) : leaf,
+  );
 }

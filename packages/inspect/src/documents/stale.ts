@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Fields, fieldsOf } from '../base/fields.js';
+import { PATH_SECTIONS } from './host-document.js';
 
 /** Where a stored document differs from the current one, such as "POST /books: security". Formatting does not count. */
 export function differences(stored: unknown, current: unknown): string[] {
   return differing(stored, current, []).map(([section, path, method, field]) =>
-    section === 'paths' && method !== undefined
+    PATH_SECTIONS.includes(section ?? '') && method !== undefined
       ? `${method.toUpperCase()} ${path}${field === undefined ? '' : `: ${field}`}`
       : [section, path, method].filter(Boolean).join(' '),
   );
@@ -12,7 +13,7 @@ export function differences(stored: unknown, current: unknown): string[] {
 
 function differing(stored: unknown, current: unknown, at: readonly string[]): (readonly string[])[] {
   if (isDeepStrictEqual(stored, current)) return [];
-  const deepest = at[0] === 'paths' ? 4 : at[0] === 'components' ? 3 : 1;
+  const deepest = PATH_SECTIONS.includes(at[0] ?? '') ? 4 : at[0] === 'components' ? 3 : 1;
   const isWhole = at.length >= deepest || (at.length === 3 && (stored === undefined || current === undefined));
   const [was, is]: [Fields, Fields] = [fieldsOf(stored), fieldsOf(current)];
   const keys = isWhole ? [] : [...new Set([...Object.keys(is), ...Object.keys(was)])];

@@ -4,6 +4,8 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { type Fields, fieldsOf, type Warn } from '../base/fields.js';
 import { toJson } from '../base/lines.js';
+import { JSON_TOKEN } from './read.js';
+import { mapLeaves } from './values.js';
 
 /** Sets the value at a path of keys, or removes it if the value is undefined. */
 export interface Edit {
@@ -24,11 +26,12 @@ export async function textOf(document: Fields, asYaml: boolean): Promise<string>
 /** Keeps the indentation, and each number as it was written: JavaScript would round the bounds of an int64. */
 export function editedJson(text: string, edits: readonly Edit[]): string {
   const mark = randomUUID();
-  const marked = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+  const marked = text.replace(JSON_TOKEN, (token) =>
     token.startsWith('"') || String(Number(token)) === token ? token : `"${mark}${token}"`,
   );
   const indent = /^[ \t]+/m.exec(text)?.[0] ?? 2;
-  const edited = JSON.stringify(applied(JSON.parse(marked), edits), undefined, indent);
+  const markLarge = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? `${mark}${value}` : value);
+  const edited = JSON.stringify(applied(JSON.parse(marked), edits), markLarge, indent);
   return `${edited.replace(new RegExp(`"${mark}([^"]+)"`, 'g'), '$1')}\n`;
 }
 
@@ -36,7 +39,10 @@ export function editedJson(text: string, edits: readonly Edit[]): string {
 export async function editedYaml(text: string, edits: readonly Edit[], warn: Warn): Promise<string> {
   const yaml = await import('yaml');
   const options = { uniqueKeys: false, merge: true, intAsBigInt: true, logLevel: 'error' } as const;
-  const wanted = applied(yaml.parse(text, options), edits);
+  // The result is compared with what the parser gives, where every integer is a bigint.
+  const asParsed = (leaf: unknown): unknown => (Number.isSafeInteger(leaf) ? BigInt(leaf as number) : leaf);
+  const exact = edits.map(({ at, value }) => ({ at, value: mapLeaves(value, asParsed) }));
+  const wanted = applied(yaml.parse(text, options), exact);
   try {
     const document = yaml.parseDocument(text, options);
     for (const { at, value } of edits) {

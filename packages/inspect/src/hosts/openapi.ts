@@ -1,36 +1,44 @@
 import { type HostPath, ROOT, readPattern, under } from '@sluice/hosts/paths';
 import { Failure } from '../base/failure.js';
-import { type Fields, fieldsOf } from '../base/fields.js';
-import { readText } from '../base/files.js';
-import { parseDocument, resolved } from '../documents/read.js';
+import { type Fields, fieldsOf, listOf } from '../base/fields.js';
+import {
+  ANY_METHOD,
+  assertFollowed,
+  METHODS,
+  PATH_SECTIONS,
+  readHostDocument,
+  unfollowedText,
+} from '../documents/host-document.js';
+import { pathOfUrl, pathsOfServer } from '../documents/servers.js';
 import type { DocumentedRoute, HostListing } from './listing.js';
 
 /** One method of one path in a document. */
 export interface HostOperation {
   readonly method: string;
+  /** Its key in the document, which may have a query. */
   readonly path: string;
-  /** The keys that lead to it from its path item. Undefined if it is in another file. */
-  readonly at: readonly string[] | undefined;
+  /** The keys that lead to it from the top of the document. */
+  readonly at: readonly string[];
   readonly fields: Fields;
-  /** One for each of its servers. */
+  /** One for each path of its servers. */
   readonly routes: readonly DocumentedRoute[];
 }
 
-const OPERATIONS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace', 'query'];
-const ANY_METHOD = 'x-amazon-apigateway-any-method';
+/** Up to a "?" or "#", also one that opens a template as in `{?page}`, but not one in a name as in `{id?}`. */
+const PATH_OF_KEY = /^(?:\{[^{}?#][^{}]*\}|(?!\{[?#])[^?#])*/;
 
-/** OpenAPI 3 or Swagger 2, as JSON or YAML. */
 export async function openApiListing(file: string): Promise<HostListing> {
-  const text = await readText(file);
-  if (text === undefined) throw new Failure(`There is no file ${file}.`);
-  const document = fieldsOf(await parseDocument(file, text));
-  if (document.openapi === undefined && document.swagger === undefined) {
-    throw new Failure(
-      `${file} is no OpenAPI document: it has no "openapi" field. Give one, or a module that exports the host.`,
-    );
-  }
-  const paths = Object.entries(fieldsOf(document.paths)).filter(([path]) => !path.startsWith('x-'));
-  if (paths.length === 0 || paths.some(([path]) => !path.startsWith('/'))) {
+  const { document, unfollowed } = await readHostDocument(file);
+  const ofRoutes = unfollowed.filter(({ at }) => at[0] !== 'components');
+  // No row could stand for all paths, or for those of an unknown server.
+  assertFollowed(
+    file,
+    ofRoutes.filter(({ at }) => at.length === 1 || at.includes('servers')),
+  );
+  const paths = PATH_SECTIONS.flatMap((section) => Object.keys(fieldsOf(document[section]))).filter(
+    (path) => !path.startsWith('x-'),
+  );
+  if (paths.length === 0 || paths.some((path) => !path.startsWith('/'))) {
     throw new Failure(
       `${file} is no usable OpenAPI document: its "paths" must name one or more paths, each starting with "/".`,
     );
@@ -38,49 +46,55 @@ export async function openApiListing(file: string): Promise<HostListing> {
   return {
     routes: operationsIn(document).flatMap(({ routes }) => routes),
     faults: [],
-    notExamined: [`whatever the server answers that ${file} leaves out`],
+    notExamined: [
+      `whatever the server answers that ${file} leaves out`,
+      ...ofRoutes.map((each) => `a part of ${file}, because ${unfollowedText(each)}`),
+    ],
   };
 }
 
+/** Of a document whose references have been followed. */
 export function operationsIn(document: Fields): HostOperation[] {
-  const paths = Object.entries(fieldsOf(document.paths)).filter(([path]) => path.startsWith('/'));
-  return paths.flatMap(([path, item]) => operationsOf(document, path, resolved(document, fieldsOf(item))));
+  const shared = basePathsOf(document.servers, document);
+  const basesOf = (servers: unknown): HostPath[] => (servers ? basePathsOf(servers, document) : shared);
+  return PATH_SECTIONS.flatMap((section) =>
+    Object.entries(fieldsOf(document[section]))
+      .filter(([path]) => path.startsWith('/'))
+      .flatMap(([path, item]) => operationsOf(section, path, fieldsOf(item), basesOf)),
+  );
 }
 
-function operationsOf(document: Fields, path: string, item: Fields): HostOperation[] {
-  const operation = (method: string, at: readonly string[] | undefined, unlisted?: string): HostOperation => {
-    const fields = at?.reduce((outer, key) => fieldsOf(outer[key]), item) ?? {};
-    const routes = basePathsOf(fields.servers ?? item.servers ?? document.servers, document).flatMap((base) =>
-      readPattern(path, 'openapi').map((own) => ({
-        method,
-        ...under(base, { ...own, unlisted: unlisted ?? own.unlisted }),
-      })),
+function operationsOf(
+  section: string,
+  path: string,
+  item: Fields,
+  basesOf: (servers: unknown) => HostPath[],
+): HostOperation[] {
+  const readings = readPattern(PATH_OF_KEY.exec(path)?.[0] ?? path, 'openapi');
+  const operation = (method: string, keys: readonly string[], unlisted?: string): HostOperation => {
+    const fields = keys.reduce((outer, key) => fieldsOf(outer[key]), item);
+    const routes = basesOf(fields.servers ?? item.servers).flatMap((base) =>
+      readings.map((own) => ({ method, ...under(base, { ...own, unlisted: unlisted ?? own.unlisted }) })),
     );
-    return { method, path, at, fields, routes };
+    return { method, path, at: [section, path, ...keys], fields, routes };
   };
+  const others = fieldsOf(item.additionalOperations);
   return [
-    ...OPERATIONS.filter((name) => name in item).map((name) => operation(name.toUpperCase(), [name])),
-    ...Object.keys(fieldsOf(item.additionalOperations)).map((name) =>
-      operation(name.toUpperCase(), ['additionalOperations', name]),
-    ),
+    ...METHODS.filter((name) => name in item).map((name) => operation(name.toUpperCase(), [name])),
+    ...Object.keys(others)
+      .filter((name) => name !== '$ref')
+      .map((name) => operation(name.toUpperCase(), ['additionalOperations', name])),
     ...(ANY_METHOD in item ? [operation('*', [ANY_METHOD])] : []),
-    ...(item.$ref === undefined
+    ...((item.$ref ?? others.$ref) === undefined
       ? []
-      : [operation('*', undefined, 'its methods are behind a $ref that leads out of the document')]),
+      : [operation('*', [], 'its methods are behind a $ref that cannot be followed')]),
   ];
 }
 
-/** The paths of the servers' URLs, with each variable at its default. Nothing connects to them. */
 function basePathsOf(servers: unknown, { basePath }: Fields): HostPath[] {
-  const urls = (Array.isArray(servers) ? servers : []).map((server) => {
-    const { url, variables } = fieldsOf(server);
-    return String(url).replace(/\{([^{}]+)\}/g, (whole, name) => {
-      const value = fieldsOf(fieldsOf(variables)[name]).default;
-      return typeof value === 'string' || typeof value === 'number' ? String(value) : whole;
-    });
-  });
-  const paths = [...urls, ...(typeof basePath === 'string' ? [basePath] : [])].map((url) =>
-    url.replace(/^(?:[^/]*\/\/[^/]*|\.(?=\/|$))?\/?/, '/').replace(/\/$/, ''),
-  );
+  const paths = [
+    ...listOf(servers).flatMap(pathsOfServer),
+    ...(typeof basePath === 'string' ? [pathOfUrl(basePath)] : []),
+  ];
   return paths.length === 0 ? [ROOT] : readPattern([...new Set(paths)], 'openapi');
 }

@@ -6,9 +6,9 @@ import type { Audit } from '../audit/audit.js';
 import { templateKeyOf } from '../audit/policy.js';
 import { standsFor } from '../audit/reach.js';
 import { Failure } from '../base/failure.js';
-import { type Fields, fieldsOf, groupedBy, type Warn } from '../base/fields.js';
+import { fieldsOf, groupedBy, type Warn } from '../base/fields.js';
 import { listText } from '../base/words.js';
-import { resolved } from '../documents/read.js';
+import { type HostDocument, PATH_SECTIONS } from '../documents/host-document.js';
 import type { Edit } from '../documents/text.js';
 import type { DocumentedRoute } from '../hosts/listing.js';
 import { type HostOperation, operationsIn } from '../hosts/openapi.js';
@@ -44,7 +44,7 @@ export function compareSecurity(
   audit: Audit,
   ofModule: Audit | undefined,
   file: string,
-  document: Fields,
+  { document, copies }: HostDocument,
   warn: Warn,
 ): Compared {
   const version = String(document.openapi);
@@ -53,7 +53,7 @@ export function compareSecurity(
   const own = Object.fromEntries(
     Object.entries(fieldsOf(fieldsOf(document.components).securitySchemes)).map(([name, scheme]) => [
       name,
-      resolved(document, fieldsOf(scheme)),
+      fieldsOf(scheme),
     ]),
   );
   const given = { ...apiDocumentationOf(audit.policy.routes).securitySchemes, ...own };
@@ -61,18 +61,17 @@ export function compareSecurity(
     { given, matchesByCarrier: true, listsRoles: !/^3(?:\.0|$)/.test(version) },
     warn,
   );
-  const all = operationsIn(document);
-  const operations = all.filter(({ at }) => at !== undefined);
+  const operations = operationsIn(document);
   const routesFor = routeFinder(audit, ofModule, operations);
-  const edits: Edit[] = [...new Set(operations.map(({ path }) => path))].flatMap((path) => inlined(document, path));
+  // Two paths may share one item by `$ref`, and differ in who may call them. So each gets a copy.
+  const edits = copies.filter(({ at }) => PATH_SECTIONS.includes(at[0] ?? '') && !at.includes('servers'));
   const disagreements: Disagreement[] = [];
   const [leftToHost, sharedWithHost]: [string[], string[]] = [[], []];
   let open = 0;
 
   for (const operation of operations) {
-    const { method, path, fields } = operation;
+    const { method, path, at, fields } = operation;
     const label = `${method} ${path}`;
-    const at = ['paths', path, ...(operation.at ?? [])];
     const routes = routesFor(operation);
     const claimed = requirementsIn(fields.security ?? document.security);
     const security = schemes.securityOf(label, routes, claimed.flatMap(Object.keys));
@@ -102,22 +101,15 @@ export function compareSecurity(
     }
   }
 
-  for (const [name, value] of Object.entries(schemes.used)) {
-    if (!Object.hasOwn(own, name)) edits.push({ at: ['components', 'securitySchemes', name], value });
-  }
-  const unread = all.filter(({ at }) => at === undefined).map(({ path }) => path);
+  const added = Object.entries(schemes.used).filter(([name]) => !Object.hasOwn(own, name));
+  // Readers ignore what stands beside a `$ref`, so a new scheme needs the others in place too.
+  if (added.length > 0) edits.push(...copies.filter(({ at }) => at[0] === 'components' && at.length <= 2));
+  for (const [name, value] of added) edits.push({ at: ['components', 'securitySchemes', name], value });
   const notExamined = [
-    ...(unread.length > 0 ? [`the operations of ${listText(unread)}, which are in another file`] : []),
     ...(leftToHost.length > 0 ? [`the security of ${listText(leftToHost)}, which the app leaves to the host`] : []),
     ...(sharedWithHost.length > 0 ? [`the host's own schemes on ${listText(sharedWithHost)}`] : []),
   ];
   return { edits, disagreements, operations: operations.length, open, notExamined };
-}
-
-/** Two paths may share one item by `$ref`, and differ in who may call them. So each gets a copy. */
-function inlined(document: Fields, path: string): Edit[] {
-  const item = fieldsOf(fieldsOf(document.paths)[path]);
-  return item.$ref === undefined ? [] : [{ at: ['paths', path], value: resolved(document, item) }];
 }
 
 /** The routes of the app that the requests for an operation take. */
