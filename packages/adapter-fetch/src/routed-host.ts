@@ -71,11 +71,13 @@ export class RoutedHost {
       ...outgoing,
       headers: withHostHeaders(outgoing.headers, answer?.headers ?? [], isWithheld),
     });
+    // The host's middleware gets a stand-in, so that it can add headers and change nothing else.
+    const standIn = (): Response => new Response(null, { status: outgoing.status });
     if (this.#passage.isWaiting) {
-      // The host's middleware gets a stand-in, so that it can add headers and change nothing else.
-      this.#passage.refuse(() => new Response(null, { status: outgoing.status }));
+      this.#passage.refuse(standIn);
       return Promise.resolve(this.#settled).then((answer) => withHeadersOf(answer, false));
     }
+    this.#passage.answered(standIn);
     if (!this.#passage.isJudging) return outgoing;
     this.#answer?.body?.cancel().catch(() => {});
     return withHeadersOf(this.#answer, true);

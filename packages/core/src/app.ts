@@ -80,6 +80,7 @@ function hostRoutesOf(app: ResolvedApp, { router, inHost }: Compiled): HostRoute
       return describeWithPolicies(app, (plan as CompiledRoute).resolved);
     },
     opens: (rules) => inHost.opens(rules, router.rootFallback),
+    choosesCaller: (rules) => inHost.choosesCaller(rules),
     needsContext: app.filters.some(({ needs }) => needs?.some((key) => slotOf(key) === slotOf(HostContext))),
   };
 }

@@ -6,4 +6,4 @@ export { type Passage, passageOf } from './model/passage.js';
 export { withHostHeaders } from './model/refusal-headers.js';
 export { addFramework, findHost } from './model/registry.js';
 export { type Guard, guardOf, type Rule, withoutSluice, withRules } from './model/rules.js';
-export type { Step } from './model/way.js';
+export type { Step } from './model/step.js';

@@ -30,6 +30,7 @@ import { passageFor, type Routing } from './routing.js';
 export type RunHost = (incoming: HostedIncoming, passed: HostRequest) => void;
 
 const NONE: readonly string[] = [];
+const ignore = (): void => {};
 
 /** A request with a host behind it. */
 export class HostedIncoming extends NodeIncoming implements OutputListener {
@@ -218,6 +219,7 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
       output.standAside();
       return incoming.hostRouter.refuse(() => send(incoming, outgoing, finish, SHARED));
     }
+    incoming.hostRouter?.answered(ignore);
     output.restoreFlags();
     const withheld = incoming.hostRouter?.isJudging ? incoming.#heldHead : undefined;
     if (withheld !== undefined)

@@ -33,6 +33,8 @@ export interface HostMatch {
   readonly method: string;
   readonly path: string;
   readonly params: Readonly<Record<string, string>>;
+  /** The names in `params` that have another value at the mount of a guard. To read one is an error. */
+  readonly ambiguous?: readonly string[] | undefined;
   /** False where the host may treat every method alike, as a mounted handler can (R50). */
   readonly tellsMethodsApart: boolean;
   /** The segments of `path`, from 0, that this route takes as variables though a later route spells them out. */
@@ -49,6 +51,8 @@ export interface HostRoutes {
   describe(match: HostMatch): RouteDescription;
   /** Whether these rules cancel something, and leave no guard. */
   opens(rules: HostRules): boolean;
+  /** Whether these rules choose the authenticators, as `authenticateWith` does. */
+  choosesCaller(rules: HostRules): boolean;
   /** Whether a filter of the app `needs` the key `HostContext`. */
   readonly needsContext: boolean;
 }

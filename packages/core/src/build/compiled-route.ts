@@ -60,3 +60,7 @@ export class CompiledRoute extends Comparison implements RoutePlan {
     return (this.#guards ??= this.resolved.chosen.flatMap(({ filter }) => (filter.guards?.(this.info) ? filter : [])));
   }
 }
+
+export function resolvedOf(plan: RoutePlan): ResolvedRoute {
+  return (plan as CompiledRoute).resolved;
+}

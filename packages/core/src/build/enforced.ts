@@ -6,12 +6,10 @@ import type { Router } from '../routing/router.js';
 import { withAllEnforced } from './as-enforced.js';
 import { hasPolicyBeyond } from './compare.js';
 import { Comparison } from './comparison.js';
-import type { CompiledRoute } from './compiled-route.js';
+import { resolvedOf } from './compiled-route.js';
 import { restrictionsOf } from './exemptions.js';
 import type { EnforcedPolicy, RoutePlan } from './plan.js';
 import type { ResolvedRoute } from './resolve-route.js';
-
-const resolvedOf = (plan: RoutePlan): ResolvedRoute => (plan as CompiledRoute).resolved;
 
 /** What is left of an app's policy without its report-only filters. Nothing is worked out for an app that has none. */
 export class Enforced implements EnforcedPolicy {

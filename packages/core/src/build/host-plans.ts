@@ -6,19 +6,19 @@ import { Principal, slotOf } from '../api/key.js';
 import { ConfigError, type Problem } from '../api/problems.js';
 import { asEnforced, withAllEnforced } from './as-enforced.js';
 import { checkBindingsUsedIn, checkChains } from './check-chains.js';
+import { withValues } from './collect-routes.js';
 import { hasPolicyBeyond } from './compare.js';
-import { chainOf, CompiledRoute, type Link } from './compiled-route.js';
+import { chainOf, CompiledRoute, type Link, resolvedOf } from './compiled-route.js';
 import type { Enforced } from './enforced.js';
 import { forUpgrades } from './exemptions.js';
 import type { HostPlans, RoutePlan, Sequel } from './plan.js';
 import { checkedByFilters, type ResolvedApp } from './resolve-app.js';
-import { type ResolvedInHost, resolveInHost } from './resolve-in-host.js';
+import { choosesCallerBy, type ResolvedInHost, resolveInHost } from './resolve-in-host.js';
 import type { ResolvedRoute } from './resolve-route.js';
 
 /** By one key after another. */
 type Cache<T> = WeakMap<object, Map<object | undefined, T>>;
 
-const resolvedOf = (plan: RoutePlan): ResolvedRoute => (plan as CompiledRoute).resolved;
 const filtersOf = ({ chosen }: ResolvedRoute): Filter[] => chosen.map(({ filter }) => filter);
 
 /** Makes the plans of a host's own routes, each when it is first needed. */
@@ -94,6 +94,11 @@ export class HostPlanner implements HostPlans {
     );
     const isGuarded = filtersOf(resolved).some((filter) => filter.guards?.(resolved.info));
     return !isGuarded && (cancels || hasPolicyBeyond(resolvedOf(root), resolved));
+  }
+
+  choosesCaller({ bindings, filters }: HostRules): boolean {
+    const all = [...this.#app.filters, ...filters];
+    return withValues(bindings).some(({ binding }) => all.some((filter) => choosesCallerBy(filter, binding)));
   }
 
   sequelOf(passed: RoutePlan, next: RoutePlan): Sequel {

@@ -4,6 +4,7 @@
 import { type BindingValue, optionsOf } from '../api/binding.js';
 import type { Filter } from '../api/filter.js';
 import type { HostRules, RouteInHost } from '../api/host-routes.js';
+import { Principal, slotOf } from '../api/key.js';
 import { validOptions } from '../api/options.js';
 import type { Problem } from '../api/problems.js';
 import { FilterChecker } from './check-filter.js';
@@ -99,6 +100,8 @@ function mayCancel(
   { candidates }: ResolvedRoute,
 ): boolean {
   if (optionsOf(binding).widens === false) return false;
+  const isCarried = outer.some(({ bindings }) => bindings.some((asked) => asked.binding === binding));
+  if (isCarried && candidates.some(({ filter }) => choosesCallerBy(filter, binding))) return true;
   const isAskedOf = (filter: Filter): boolean =>
     outer.some(
       ({ filters, bindings }) =>
@@ -116,6 +119,12 @@ function mayCancel(
     const isRead = filter.guards !== undefined && filter.reads?.includes(binding) === true;
     return (isRead || filter.unless?.includes(binding) || isLiftedFor(filter, binding)) && isAskedOf(filter);
   });
+}
+
+/** Whether the binding tells this filter whom to believe, as `authenticateWith` tells `authenticate`. */
+export function choosesCallerBy({ reads, provides }: Filter, binding: BindingValue<unknown>['binding']): boolean {
+  const findsCaller = provides?.some((key) => slotOf(key) === slotOf(Principal)) === true;
+  return findsCaller && optionsOf(binding).enforced === true && reads?.includes(binding) === true;
 }
 
 /** A report-only filter has no `guards`, and must still report what it would have refused. */

@@ -5,6 +5,7 @@ import type { Hook } from '../chain/hook.js';
 import { parseWrittenTarget } from '../http/path.js';
 import type { HostMatch, RouteInHost } from '../api/host-routes.js';
 import { type Key, Principal, slotOf } from '../api/key.js';
+import { Misuse } from '../api/problems.js';
 import { isUpgrade, type Match, type Params } from '../routing/router.js';
 import type { ServerRequest } from './request.js';
 
@@ -42,10 +43,23 @@ export function findInHost(request: ServerRequest, match: HostMatch): Found {
   if (request.waiver !== undefined && request.plans.enforced.isRaisedBy(plan, own.route)) request.endWaiver();
   const isDeclared = own.route.isDeclared;
   const onlyHosts = own === sent && !isDeclared && match.route.rules.length > 0;
+  const params = onlyHosts ? match.params : { ...sent.params, ...match.params, ...(isDeclared && own.params) };
   return {
     plan: plan.forUpgrades !== undefined && isUpgrade(request) ? plan.forUpgrades : plan,
-    params: onlyHosts ? match.params : { ...sent.params, ...match.params, ...(isDeclared && own.params) },
+    params: match.ambiguous === undefined ? params : withUnreadable(params, match.ambiguous, match.route),
   };
+}
+
+/** The guards of a route share one chain, so a name can have only one value. Most guards read none, and go on working. */
+function withUnreadable(params: Params, names: readonly string[], { method, path }: RouteInHost): Params {
+  const copy = { ...params };
+  for (const name of names) {
+    const get = (): never => {
+      throw new Misuse(`"${name}" may name two parameters of ${method} ${path}: its own and its guard's. Rename one.`);
+    };
+    Object.defineProperty(copy, name, { enumerable: false, get });
+  }
+  return copy;
 }
 
 function withRestrictions({ plans }: ServerRequest, route: RouteInHost, own: RoutePlan, other: RoutePlan): RoutePlan {
@@ -112,8 +126,9 @@ function rematch(request: ServerRequest, { plan: next, params }: Found, mayTake:
   const passed = request.plan as RoutePlan;
   const earlier = request.params;
   // A guard may have gone by a parameter. One that was missing has made it fail.
-  const hasOtherParams = Object.keys(params).some(
-    (name) => Object.hasOwn(earlier, name) && earlier[name] !== params[name],
+  const readable = (of: Params, name: string): unknown => Object.getOwnPropertyDescriptor(of, name)?.value;
+  const hasOtherParams = Object.getOwnPropertyNames(params).some(
+    (name) => Object.hasOwn(earlier, name) && readable(earlier, name) !== readable(params, name),
   );
   if (next === passed && !hasOtherParams)
     return void (mayTake && request.take({ plan: next, params: { ...earlier, ...params } }));

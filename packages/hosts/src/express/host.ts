@@ -6,8 +6,8 @@ import type { Front, Host, Params, Stop } from '../model/framework.js';
 import { waitWithCallback } from '../model/gates.js';
 import { type Passage, passageOf } from '../model/passage.js';
 import type { Scope } from '../model/scope.js';
-import { ANYTHING, NO_PARAMS, withParams } from '../model/stops.js';
-import { type Step, takes } from '../model/way.js';
+import { ANYTHING, NO_PARAMS, takes, withParams } from '../model/stops.js';
+import type { Step } from '../model/step.js';
 import { type App, type Handler, type Layer, type Next, type Request, type Router, routerOf } from './layers.js';
 import { PROBE } from './mounts.js';
 import { readOf, stopsOf } from './stops.js';
@@ -126,7 +126,7 @@ export class ExpressHost implements Host<Request> {
       'isUnseen' in stop && stop.isUnseen ? (request.baseUrl ?? '').slice(position.baseUrl.length) : undefined;
     const paths = mounted === undefined ? undefined : stop.match(mounted || '/', request as never)?.paths;
     if (stop.kind === 'guard') {
-      passage.passGuard(stop, paths);
+      passage.passGuard(stop, withParams(passage.params, request.params), paths);
       return run.call(layer, request, response, next);
     }
     position.stop = stop;

@@ -54,7 +54,13 @@ export function stopsOf(
   });
   ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
   onRead(router);
-  return pairGuards(stops, (index) => index === 0 && !isApp && stops[0]?.paths[0]?.shape.length === 0);
+  return pairGuards(stops, (index) => index === 0 && !isApp && isForRouter(stops));
+}
+
+/** Whether a router's first guard is for all of it: what follows it there is known to serve nothing itself. */
+function isForRouter(stops: readonly Stop[]): boolean {
+  const role = stops.find(({ kind }) => kind !== 'guard')?.role;
+  return stops[0]?.paths[0]?.shape.length === 0 && (role === 'headers' || role === 'parser' || role === 'session');
 }
 
 function readLayer(layer: Layer, router: Router, onRead: (router: Router) => void): LayerStop[] {

@@ -3,9 +3,9 @@ import type { Framework, Front, Host, Stop } from '../model/framework.js';
 import { waitWithCallback } from '../model/gates.js';
 import { isShownConstraint } from '../model/listing.js';
 import { type Passage, passageOf } from '../model/passage.js';
-import { type Guard, guardOf } from '../model/rules.js';
-import { NO_PARAMS, withParams } from '../model/stops.js';
-import { type Step, takes } from '../model/way.js';
+import { type Guard, guardOf, without } from '../model/rules.js';
+import { NO_PARAMS, takes, withParams } from '../model/stops.js';
+import type { Step } from '../model/step.js';
 import {
   type Done,
   type Fastify,
@@ -22,7 +22,7 @@ import {
   type RouteOptions,
   symbolOf,
 } from './internals.js';
-import { guardsIn, hookStop, hooksStop, notFoundStop, routeStops, without } from './stops.js';
+import { guardsIn, hookStop, hooksStop, notFoundStop, routeStops } from './stops.js';
 
 const hosts = new WeakMap<Fastify, FastifyHost>();
 let isWatching = false;
@@ -158,9 +158,9 @@ class FastifyHost implements Host<Request> {
     const way = index > 1 ? [hooksStop(onRequest), ...headers, ...ends] : ends;
     this.#ways.set(context, way);
     if (index > 1) onRequest.splice(index, 0, this.#gateFor(ends));
-    // A wildcard, such as that of @fastify/static, leaves what it lacks to the not-found handler.
-    const notFound = config.url?.endsWith('*') ? (hidden(context, '404ContextKey') as RouteContext | null) : null;
-    if (notFound)
+    // `reply.callNotFound()` runs no onRequest hook. Fastify's own 404 tells nothing, so an open route may give it.
+    const notFound = hidden(context, '404ContextKey') as (RouteContext & { readonly handler?: Hook }) | null;
+    if (notFound && !is404 && (config.url?.endsWith('*') || notFound.handler?.name !== 'basic404'))
       notFound.preHandler = [
         this.#gateFor([notFoundStop(notFound.server, ownGuardsOf(notFound))]),
         ...[notFound.preHandler ?? []].flat(),

@@ -2,8 +2,7 @@ import type { HostRules } from '@sluice/core';
 import type { Stop, StopMatch } from '../model/framework.js';
 import { constraintsOf, noteConstraints } from '../model/listing.js';
 import { noteOf } from '../model/notes.js';
-import { type Guard, guardOf } from '../model/rules.js';
-import { rulesOf } from '../model/scope.js';
+import { type Guard, guardOf, rulesOf, without } from '../model/rules.js';
 import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
 import { methodsToList, ROOT } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
@@ -28,13 +27,6 @@ const withOwnParams = (_: string, request: Request): StopMatch => ({ params: wit
 
 export function guardsIn(owner: Hooks): Guard[] {
   return hooksIn(owner).flatMap((hook) => guardOf(hook) ?? []);
-}
-
-/** `all` less one of each of `some`. */
-export function without(all: readonly Guard[], some: readonly Guard[]): Guard[] {
-  const left = [...all];
-  for (const guard of some) if (left.includes(guard)) left.splice(left.indexOf(guard), 1);
-  return left;
 }
 
 /** By plugin and not by order, for a hook that is added to the root late runs after those of its plugins. */

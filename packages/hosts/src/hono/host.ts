@@ -1,7 +1,8 @@
 import type { Framework, Host, Params, Stop } from '../model/framework.js';
 import { waitWithPromise } from '../model/gates.js';
 import { type Passage, passageOf } from '../model/passage.js';
-import type { Step } from '../model/way.js';
+import type { Step } from '../model/step.js';
+import { NOT_FOUND } from '../model/stops.js';
 import { decoded } from '../paths/shape.js';
 import { type Context, type Entry, type Handler, MATCHED, type Next, stopsOf } from './stops.js';
 
@@ -14,6 +15,8 @@ interface Router {
 }
 
 const PASSAGE: unique symbol = Symbol('passage');
+/** Stands for the `notFound` handler, which runs when the last match passes a request on. */
+const END: Entry = { method: 'ALL', path: '/*', handler: (_, next) => next() };
 const hosts = new WeakMap<Router, HonoHost>();
 
 class HonoHost implements Host<Context> {
@@ -23,6 +26,7 @@ class HonoHost implements Host<Context> {
   readonly #router: Router;
   readonly #entries: readonly Entry[];
   readonly #gated = new WeakMap<Entry, Matched[0]>();
+  readonly #gatedAsLast = new WeakMap<Entry, Matched[0]>();
   #stops = new Map<Entry, Stop>();
   #count = 0;
   #match: Router['match'] | undefined = undefined;
@@ -73,7 +77,12 @@ class HonoHost implements Host<Context> {
     this.#match = (method, path) => match.call(router, method, path);
     const gated: Router['match'] = (method, path) => {
       const [matched, values] = match.call(router, method, path);
-      return [matched.map(([pair, params]) => [this.#gated.get(pair[1]) ?? this.#gate(pair), params]), values];
+      if (matched.length === 0) return [[[this.#gate([END.handler, END]), {}]], values];
+      const last = matched.length - 1;
+      return [
+        matched.map(([pair, params], at) => [at < last ? this.#gate(pair) : this.#gateLast(pair), params]),
+        values,
+      ];
     };
     // A router that calls its own `match` again must not gate twice.
     let depth = 0;
@@ -102,8 +111,21 @@ class HonoHost implements Host<Context> {
     return req.path;
   }
 
+  /** Not by one more match, which would show in the `matchedRoutes` that loggers read. */
+  #gateLast(matched: Matched[0]): Matched[0] {
+    const known = this.#gatedAsLast.get(matched[1]);
+    if (known !== undefined) return known;
+    const [[gate, entry], [end]] = [this.#gate(matched), this.#gate([END.handler, END])];
+    const last: Handler = (context, next) => gate(context, () => keepResponse(context, end(context, next)));
+    const pair = [last, entry] as const;
+    this.#gatedAsLast.set(entry, pair);
+    return pair;
+  }
+
   #gate([handler, entry]: Matched[0]): Matched[0] {
-    const stop = this.#byEntry.get(entry);
+    const known = this.#gated.get(entry);
+    if (known !== undefined) return known;
+    const stop = entry === END ? NOT_FOUND : this.#byEntry.get(entry);
     const gate: Handler = (context, next) => {
       const passage = passageIn(context);
       if (passage?.guarded.host !== this)
@@ -111,7 +133,7 @@ class HonoHost implements Host<Context> {
       if (stop === undefined) return handler(context, next);
       passage.context = context;
       if (stop.kind === 'guard') {
-        passage.passGuard(stop);
+        passage.passGuard(stop, context.req.param());
         return handler(context, next);
       }
       const place = passage.placeOf(stop);
@@ -150,17 +172,17 @@ function executionOf(context: Context): unknown {
 }
 
 export function waitInHono(passage: Passage, step: Step, context: Context, proceed: () => unknown): Promise<unknown> {
-  const asResult = context as Context & { res: unknown };
   return waitWithPromise(passage, step, {
     proceed,
-    // Hono's own `next` leaves the response on the context, and gives nothing.
-    run: (middleware: Handler, next) =>
-      middleware(context, async () => {
-        const response = await next();
-        if (response instanceof Response) asResult.res = response;
-      }),
+    run: (middleware: Handler, next) => middleware(context, () => keepResponse(context, next())),
     refuse: (send) => send(),
   });
+}
+
+/** Hono's own `next` leaves the response on the context, and gives nothing. */
+async function keepResponse(context: Context & { res?: unknown }, result: unknown): Promise<void> {
+  const response = await result;
+  if (response instanceof Response) context.res = response;
 }
 
 export const hono: Framework = {

@@ -3,13 +3,14 @@ import type { Framework, Front, Host, Stop } from '../model/framework.js';
 import { waitWithPromise } from '../model/gates.js';
 import { type Passage, passageOf } from '../model/passage.js';
 import type { Scope } from '../model/scope.js';
-import { NO_PARAMS, pairGuards, withParams } from '../model/stops.js';
-import { type Step, takes } from '../model/way.js';
+import { NO_PARAMS, pairGuards, takes, withParams } from '../model/stops.js';
+import type { Step } from '../model/step.js';
 import {
   type Context,
   isRouter,
   type Layer,
   type Middleware,
+  ofMount,
   type Router,
   stopOf,
   stopsOfLayer,
@@ -22,6 +23,7 @@ type Next = () => Promise<unknown>;
 interface Koa {
   readonly middleware: Middleware[];
   readonly context: object;
+  readonly compose?: (middleware: Middleware[]) => (context: object) => unknown;
   callback(): Listener;
   listen(...args: unknown[]): unknown;
 }
@@ -85,6 +87,7 @@ class KoaHost implements Host<Context> {
     const app = this.#app;
     const [callback, listen] = [app.callback.bind(app), app.listen.bind(app)];
     app.callback = () => {
+      this.attach();
       const run = callback();
       const listener: Listener = (request, response) =>
         front.has(request) ? run(request, response) : front.enter(request, response, () => void run(request, response));
@@ -110,12 +113,20 @@ class KoaHost implements Host<Context> {
       passage.scope = (passage.position as Position | undefined)?.scope ?? passage.scope;
       if (stop.kind === 'guard') passage.passGuard(stop);
       passage.position = { stop, scope: passage.scope };
-      if (stop.kind !== 'middleware') return middleware(context, next);
-      return pass(passage, stop, context, (then) => middleware(context, then), next);
+      const onward = gate === this.#app.middleware.at(-1) ? () => (fallOffEnd(passage, context), next()) : next;
+      if (stop.kind !== 'middleware') return middleware(context, onward);
+      return pass(passage, stop, context, (then) => middleware(context, then), onward);
     };
     stopOfGate.set(gate, stop);
     return Object.assign(gate, middleware, { _name: stop.name });
   }
+}
+
+/** A route has passed the request on unanswered, so what a middleware answers on the way back is not that route's. */
+function fallOffEnd(passage: Passage, { body, status }: Context): void {
+  if (passage.route === undefined || body !== undefined || status !== 404) return;
+  passage.scope = (passage.position as Position).scope;
+  passage.leave();
 }
 
 function enterRouter(passage: Passage, router: Router): void {
@@ -140,7 +151,8 @@ function gateOf(layer: Layer): Middleware {
     // The router has chosen this layer, even if the method has been changed since.
     const stop = stops.find((each) => takes(each, context.method)) ?? (stops[0] as Stop);
     if (stop.kind !== 'guard') return pass(passage, stop, context, (then) => then(), next);
-    passage.passGuard(stop);
+    const params = withParams(NO_PARAMS, context.params);
+    passage.passGuard(stop, layer.methods.length === 0 ? ofMount(params) : params);
     return next();
   };
   layerOfGate.set(gate, layer);
@@ -197,6 +209,16 @@ function appOfListener(listener: unknown): unknown {
   return app;
 }
 
+/** Whether a listener that was made earlier runs the app's list of middleware, and not a copy with no gates. */
+function sharesMiddleware({ compose }: Koa): boolean {
+  const list: Middleware[] = [() => undefined];
+  const run = compose?.(list);
+  let isShared = run === undefined;
+  list[0] = () => (isShared = true);
+  run?.({});
+  return isShared;
+}
+
 /** A router by itself can only be listed. */
 function routerHost(router: Router): Host {
   return {
@@ -213,6 +235,7 @@ export const koa: Framework = {
   hostOf(value) {
     if (isRouter(value)) return routerHost(value);
     const app = hosts.has(value as object) ? value : (appOfListener(value) ?? value);
+    if (isKoa(app) && app !== value && !sharesMiddleware(app)) return undefined;
     if (isKoa(app) && !hosts.has(app)) hosts.set(app, new KoaHost(app));
     return hosts.get(app as object);
   },

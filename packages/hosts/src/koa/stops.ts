@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Stop, StopMatch } from '../model/framework.js';
+import type { Params, Stop, StopMatch } from '../model/framework.js';
 import { pairCopiedGuards } from '../model/origins.js';
 import { guardOf } from '../model/rules.js';
 import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
@@ -15,6 +15,8 @@ export interface Context {
   /** What koa-mount has cut from the path. */
   readonly mountPath?: string;
   readonly params?: Readonly<Record<string, unknown>>;
+  readonly body?: unknown;
+  readonly status: number;
   respond?: boolean;
 }
 
@@ -94,6 +96,11 @@ export function stopsOfLayer(layer: Layer): readonly Stop[] {
   return stops;
 }
 
+/** Without the wildcard that the router adds to the path of its own middleware. */
+export function ofMount({ rest: _named, 0: _numbered, ...written }: Params): Params {
+  return written;
+}
+
 function readLayer(layer: Layer, handlers: readonly Middleware[]): Stop[] {
   const { path, methods, opts } = layer;
   const match = (asked: string): StopMatch | undefined =>
@@ -104,7 +111,11 @@ function readLayer(layer: Layer, handlers: readonly Middleware[]): Stop[] {
   if (methods.length === 0) {
     const paths = readPattern(typeof path === 'string' ? path.replace(ANY_REST, '') : path, 'express5');
     const [handler] = own as [Middleware];
-    const stop = { method: '*', paths, guards, match, isExact: opts?.end === true, name: handler.name };
+    const matchMount = (asked: string): StopMatch | undefined => {
+      const found = match(asked);
+      return found && { params: ofMount(found.params) };
+    };
+    const stop = { method: '*', paths, guards, match: matchMount, isExact: opts?.end === true, name: handler.name };
     return [isGuard ? { ...stop, kind: 'guard' } : { ...stop, kind: 'middleware', role: roleOf(handler, 2), handler }];
   }
   const pattern = opts?.pathAsRegExp && typeof path === 'string' ? new RegExp(path) : path;

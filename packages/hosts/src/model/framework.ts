@@ -47,7 +47,6 @@ export interface Stop {
   match(path: string, context: never): StopMatch | undefined;
 }
 
-/** What a stop makes of a path that it takes. */
 /** What a stop's own matcher has found. */
 export interface StopMatch {
   readonly params: Params;

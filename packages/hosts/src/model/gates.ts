@@ -2,7 +2,7 @@
 
 import type { HttpError } from '@sluice/core';
 import type { Passage } from './passage.js';
-import type { Step } from './way.js';
+import type { Step } from './step.js';
 
 type Done = (error?: unknown) => void;
 

@@ -1,4 +1,4 @@
-import { type App, ConfigError, type HostMatch, type HostRules } from '@sluice/core';
+import { type App, ConfigError, type HostMatch, type HostRoutes, type HostRules } from '@sluice/core';
 import { bySpecificity, hasLiteralsOf, mayOverlap, type Shape, shapeOfPath, shareMethod } from '../paths/shape.js';
 import { ShapeIndex } from '../paths/shape-index.js';
 import type { Host } from './framework.js';
@@ -15,9 +15,11 @@ import { Passage, type Surroundings } from './passage.js';
 import type { Place } from './place.js';
 import type { Guard } from './rules.js';
 import { Scope } from './scope.js';
-import { NO_PARAMS } from './stops.js';
+import { SkippedGuards } from './skipped.js';
+import { NO_PARAMS, takes } from './stops.js';
 import { guardsOfOtherSpellings } from './spellings.js';
-import { takes, Way } from './way.js';
+import { assertNoStrayGuards } from './stray.js';
+import { Way } from './way.js';
 
 /** What a request would meet in a host, up to its first route. */
 export interface Forecast {
@@ -39,7 +41,9 @@ export class GuardedHost implements Surroundings {
   readonly app: App;
   readonly host: Host;
   readonly root: Scope;
-  readonly #opens: (rules: HostRules) => boolean;
+  /** As of the last check. */
+  skipped: SkippedGuards;
+  readonly #effects: Pick<HostRoutes, 'opens' | 'choosesCaller'>;
   /** As of the last check. */
   #listed: readonly ListedRoute[] = [];
   /** Of the places in `#listed`. */
@@ -53,12 +57,14 @@ export class GuardedHost implements Surroundings {
   private constructor(app: App, host: Host) {
     this.app = app;
     this.host = host;
+    this.skipped = new SkippedGuards(host, []);
     const opening = new WeakMap<HostRules, boolean>();
-    this.#opens = (rules) => {
+    const opens = (rules: HostRules): boolean => {
       if (!opening.has(rules)) opening.set(rules, app.hostRoutes.opens(rules));
       return opening.get(rules) === true;
     };
-    this.root = new Scope(this.#opens);
+    this.#effects = { opens, choosesCaller: (rules) => app.hostRoutes.choosesCaller(rules) };
+    this.root = new Scope(this.#effects);
   }
 
   static of(app: App, host: Host): GuardedHost {
@@ -81,7 +87,7 @@ export class GuardedHost implements Surroundings {
   /** Its routes and middleware, in the host's order. */
   list(): ListedRoute[] {
     this.#guards = [];
-    return listStops(this.host.stops(), new Scope(this.#opens, true), (place) => this.#guards.push(place));
+    return listStops(this.host.stops(), new Scope(this.#effects, true), (place) => this.#guards.push(place));
   }
 
   /** Throws a ConfigError for what is wrong with its guards, or with the app's areas. */
@@ -91,6 +97,7 @@ export class GuardedHost implements Surroundings {
     const listed = (this.#listed = this.list());
     this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
+    this.skipped = new SkippedGuards(this.host, listed);
     this.#hasRules = this.#guards.length > 0 || listed.some(({ place }) => place.rules.length > 0);
     // A guard that reaches nothing that is listed may still reach a router that a closure hides.
     const listedRules = new Set(
@@ -102,6 +109,7 @@ export class GuardedHost implements Surroundings {
     this.app.hostRoutes.check(
       [...listed, ...idle.map((place) => ({ place, shape: place.shapes[0] as Shape }))].map(exampleFor),
     );
+    assertNoStrayGuards(listed);
     // A route whose path is not known may lie under any area.
     if (listed.some(({ place, unlisted }) => place.isRoute && unlisted !== undefined && place.isEverywhere)) return;
     const problems = misspeltAreas(
@@ -125,7 +133,7 @@ export class GuardedHost implements Surroundings {
 
   /** For tools, after a check: the mounted guards that restrict some of a row's requests, and not all. */
   partialGuardsOf(route: ListedRoute): Place[] {
-    return partialGuardsOf(route).filter(({ rules: [own] }) => own !== undefined && !this.#opens(own));
+    return partialGuardsOf(route).filter(({ rules: [own] }) => own !== undefined && !this.#effects.opens(own));
   }
 
   /** For tools, after a check: what the engine is told of a request at a place, behind some of its partial guards. */
@@ -167,7 +175,7 @@ export class GuardedHost implements Surroundings {
   #wayOf(method: string, path: string, host: string): Way | undefined {
     if (this.host.stopsFor !== undefined) return undefined;
     try {
-      return new Way(this.host.stops(), this.root, method, path, { method, path, host }, undefined);
+      return new Way(this.host.stops(), this, method, path, { method, path, host }, undefined);
     } catch {
       return undefined;
     }

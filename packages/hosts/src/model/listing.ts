@@ -2,8 +2,9 @@ import type { HostMatch, HostRules, RouteInHost } from '@sluice/core';
 import type { HostPath } from '../paths/host-path.js';
 import { mayOverlap, type Shape, shareMethod } from '../paths/shape.js';
 import type { Stop } from './framework.js';
-import type { Place } from './place.js';
-import { rulesOf, type Scope } from './scope.js';
+import { mountedRulesOf, type Place } from './place.js';
+import { rulesOf } from './rules.js';
+import type { Scope } from './scope.js';
 import { NO_PARAMS } from './stops.js';
 
 /** Something in a host that may answer a request. */
@@ -101,7 +102,7 @@ export function tellsMethodsApart({ isRoute, isWildcard, method }: Place): boole
 export function partialGuardsOf({ place, shape, guardsAhead }: ListedRoute): Place[] {
   return guardsAhead.filter((guard) => {
     if (!shareMethod(guard.method, place.method) || !guard.shapes.some((own) => mayOverlap(own, shape))) return false;
-    const { from, bindings, filters } = mountedRulesOf(guard);
+    const { from, bindings, filters } = mountedRulesOf(guard.stop, guard.paths);
     const isSame = (rules: HostRules): boolean =>
       rules.from === from &&
       bindings.every((each) => rules.bindings.includes(each)) &&
@@ -114,12 +115,8 @@ export function partialGuardsOf({ place, shape, guardsAhead }: ListedRoute): Pla
 export function behindGuards(place: Place, guards: readonly Place[]): RouteInHost {
   if (guards.length === 0) return place;
   const own = place.rules.length > 0 ? place.rules : [rulesOf([], 'route')];
-  const rules = [...own, ...guards.map((guard) => ({ ...mountedRulesOf(guard), isHeld: true }))];
+  const rules = [...own, ...guards.map((guard) => ({ ...mountedRulesOf(guard.stop, guard.paths), isHeld: true }))];
   return { method: place.method, path: place.path, rules, isUnder: (area) => place.isUnder(area) };
-}
-
-function mountedRulesOf({ stop, paths }: Place): HostRules {
-  return rulesOf(stop.guards, `router ${[...new Set(paths.map(({ path }) => path || '/'))].join()}`);
 }
 
 /**

@@ -1,12 +1,15 @@
 import type { App, HostMatch, HostRequest, HostRouter } from '@sluice/core';
 import { looseSpellings } from '@sluice/core/http';
 import type { Host, Params, Stop } from './framework.js';
+import { tellsMethodsApart } from './listing.js';
 import type { Place } from './place.js';
 import type { Guard } from './rules.js';
 import type { Scope } from './scope.js';
+import type { SkippedGuards } from './skipped.js';
+import { type Step, stepAt, withGuardParams } from './step.js';
 import { ANYTHING, NO_PARAMS } from './stops.js';
 import { dueAt, ownersOf, type Situation } from './timing.js';
-import { type Step, Way } from './way.js';
+import { Way } from './way.js';
 
 /** Where the host waits. One of these is called, unless something else answers the request first. */
 export interface Gate {
@@ -22,6 +25,7 @@ export interface Surroundings {
   readonly app: App;
   readonly host: Host;
   readonly root: Scope;
+  readonly skipped: SkippedGuards;
   readonly hasRules: boolean;
   checkOnce(): void;
   routeFor(method: string, path: string): Place | undefined;
@@ -77,6 +81,14 @@ export class Passage implements HostRouter, Situation {
   #refusal: Error | undefined = undefined;
   /** Those whose chains the host's answer has yet to pass. */
   #owed: Step[] | undefined = undefined;
+  /** The parameters of the mounted guards that have any. */
+  #ofGuards: Map<Stop, Params> | undefined = undefined;
+  /** The inherited guards that the framework has called for an open route. */
+  #lifted: Guard[] | undefined = undefined;
+  /** Where the host has gone on to while an answer that it had begun was being judged. */
+  #late: { readonly step: Step; readonly gate: Gate } | undefined = undefined;
+  /** Set once the request has its answer. It stands in for one at a gate that is never going to open. */
+  #standIn: (() => unknown) | undefined = undefined;
 
   constructor(guarded: Surroundings) {
     this.guarded = guarded;
@@ -142,11 +154,11 @@ export class Passage implements HostRouter, Situation {
 
   /** Runs a chain before the host gets the request, for something else than its router may take it. */
   judgeFirst(isUpgrade: boolean): void {
-    const route = isUpgrade && this.hasRules ? this.guarded.routeFor(this.#method, this.#path) : undefined;
-    this.#judge(
-      route?.isLiteral && route.rules.length > 0 ? { place: route, params: NO_PARAMS } : this.#anything,
-      undefined,
-    );
+    // Only Fastify gives upgrades to its routes. A guard that restricts may read a parameter, so it waits for its route.
+    const isRouted = isUpgrade && this.hasRules && this.#host.ranksRoutes;
+    const route = isRouted ? this.guarded.routeFor(this.#method, this.#path) : undefined;
+    const isFirst = route !== undefined && (route.isLiteral ? route.rules.length > 0 : route.isOpen);
+    this.#judge(isFirst ? { place: route, params: NO_PARAMS } : this.#anything, undefined);
   }
 
   /** The chain has passed, or `refusal` is left to the host. False if the host was not waiting, for it has answered. */
@@ -168,6 +180,14 @@ export class Passage implements HostRouter, Situation {
     gate?.refuse(this.#headersLeft, send);
   }
 
+  /** The request has its answer. The host's middleware must still unwind, or it would never free what it holds. */
+  answered(standIn: () => unknown): void {
+    this.#standIn = standIn;
+    const late = this.#late;
+    this.#late = undefined;
+    late?.gate.refuse(NONE, standIn);
+  }
+
   /** The `headers` middleware that a refusal has come too early for. A CORS middleware would answer an OPTIONS itself. */
   get #headersLeft(): readonly unknown[] {
     if (this.context === undefined || this.#at?.place.isRoute || this.#method === 'OPTIONS') return NONE;
@@ -180,6 +200,14 @@ export class Passage implements HostRouter, Situation {
    * gives the length of the body, if it is known.
    */
   mayAnswer(status: number, bytes: () => number | undefined): boolean {
+    if (!this.#hasPassedOwners(status, bytes)) return false;
+    const late = this.#late;
+    this.#late = undefined;
+    if (late !== undefined) queueMicrotask(() => this.waitFor(late.step, late.gate));
+    return true;
+  }
+
+  #hasPassedOwners(status: number, bytes: () => number | undefined): boolean {
     if (this.#state === 'handed over' || this.#state === 'closed') return true;
     if (this.#state === 'judging') {
       // Something else in the host has answered meanwhile, such as a timer. The route must not run after that.
@@ -206,23 +234,29 @@ export class Passage implements HostRouter, Situation {
 
   // ── What the framework's code calls ──
 
-  passGuard(stop: Stop, paths?: Stop['paths']): void {
+  /** `params` are those of the guard's mount. */
+  passGuard(stop: Stop, params: Params = NO_PARAMS, paths?: Stop['paths']): void {
+    this.#ofGuards = withGuardParams(this.#ofGuards, stop, params);
     this.scope = this.scope.behind(stop, paths);
     this.#after = stop;
   }
 
   placeOf(stop: Stop, paths?: Stop['paths']): Place {
-    const place = this.scope.place(stop, paths);
-    if (place.isRoute || !this.hasRules || looseSpellings(this.#passed.context.path).length === 1) return place;
+    let place = this.scope.place(stop, paths);
+    if (!this.hasRules) return place;
+    const { skipped } = this.guarded;
+    if (skipped.of(place).length > 0) place = skipped.behind(place, this.#method, this.#path);
+    if (place.isRoute || looseSpellings(this.#passed.context.path).length === 1) return place;
     return this.guarded.behindLooseGuards(place, this.#path);
   }
 
   /** The request has come to a route or a middleware. Returns what must be judged first, by `waitFor`. */
   reach(place: Place, params: Params): Step | undefined {
-    const step = { place, params };
+    const step = stepAt(place, params, this.#ofGuards);
     if (this.#state !== 'running') return step;
     const { role } = place.stop;
     if (place.isRoute) this.route = place;
+    this.#lifted = undefined;
     if (role !== 'headers') this.#at = step;
     this.#after = place.stop;
     if (place.isRoute || place.isOpen || role === 'session') this.#way = undefined;
@@ -240,7 +274,7 @@ export class Passage implements HostRouter, Situation {
     return this.#state === 'running' ? this.#unlessPassed(step) : step;
   }
 
-  /** A middleware that a guard has opened has passed the request on, so it is not the one that answers. */
+  /** What a guard has opened has passed the request on, so it is not the one that answers. */
   leave(): void {
     this.#at = { place: this.scope.place(ANYTHING), params: this.params };
   }
@@ -252,7 +286,14 @@ export class Passage implements HostRouter, Situation {
     if (this.#after?.guards.includes(guard)) return undefined;
     const isSeen = ({ bindings, filters }: Guard): boolean =>
       guard.bindings.every((each) => bindings.includes(each)) && guard.filters.every((each) => filters.includes(each));
-    if (this.#judged?.place.rules.some(isSeen)) return undefined;
+    const place = this.#judged?.place;
+    if (place?.rules.some(isSeen)) {
+      if (!place.isOpen) return undefined;
+      // An open route may have lifted it. Only the framework's own calls pass then, and not one by the app's code.
+      const calls = (this.#lifted ??= []).filter((each) => each === guard).length;
+      this.#lifted.push(guard);
+      if (calls < (place.stop.inherited ?? []).filter(isSeen).length) return undefined;
+    }
     return (this.#at = { ...at, place: at.place.with(guard) });
   }
 
@@ -265,8 +306,13 @@ export class Passage implements HostRouter, Situation {
 
   waitFor(step: Step, gate: Gate): void {
     if (this.#state === 'handed over') gate.handOver(NONE, this.#refusal as Error);
-    else if (this.#state !== 'running') gate.refuse(NONE, () => undefined);
+    else if (this.#state === 'judging' && !this.isWaiting && this.#standIn === undefined) this.#late = { step, gate };
+    else if (this.#state !== 'running') gate.refuse(NONE, this.#standIn ?? (() => undefined));
     else if (this.#judge(step, gate)) gate.proceed();
+    else if (this.#standIn !== undefined && this.#gate === gate) {
+      this.#gate = undefined;
+      gate.refuse(NONE, this.#standIn);
+    }
   }
 
   // ── The situation ──
@@ -299,7 +345,7 @@ export class Passage implements HostRouter, Situation {
     const [method, path] = [this.#method, this.#path];
     if (this.#way?.method !== method || this.#way.path !== path) {
       const stops = this.#host.stopsFor?.(this.context) ?? this.#host.stops();
-      this.#way = { found: new Way(stops, this.guarded.root, method, path, this.context, this.#after), method, path };
+      this.#way = { found: new Way(stops, this.guarded, method, path, this.context, this.#after), method, path };
     }
     return this.#way.found;
   }
@@ -330,7 +376,7 @@ export class Passage implements HostRouter, Situation {
   #unlessPassed(step: Step | undefined): Step | undefined {
     const match = this.#match;
     if (step === undefined || step.place !== match?.route) return step;
-    if (this.#hasMoved) return step;
+    if (this.#hasMoved || step.ambiguous?.length !== match.ambiguous?.length) return step;
     for (const name in step.params) if (step.params[name] !== match.params[name]) return step;
     return undefined;
   }
@@ -347,14 +393,15 @@ export class Passage implements HostRouter, Situation {
     return true;
   }
 
-  #matchFor({ place, params }: Step): HostMatch {
+  #matchFor({ place, params, ambiguous }: Step): HostMatch {
     const path = this.#path;
     return {
       route: place,
       method: this.#method,
       path,
       params,
-      tellsMethodsApart: place.isRoute && !(place.isWildcard && place.method === '*'),
+      ambiguous,
+      tellsMethodsApart: tellsMethodsApart(place),
       shadowed: this.guarded.shadowedBy(place, path),
     };
   }

@@ -2,7 +2,9 @@ import type { HostRules, RouteInHost } from '@sluice/core';
 import { below, type HostPath } from '../paths/host-path.js';
 import { hasLiteralsOf, hasRest, REST, type Shape, shapeOf } from '../paths/shape.js';
 import type { Stop } from './framework.js';
-import type { Guard } from './rules.js';
+import { type Guard, rulesOf } from './rules.js';
+
+type Standing = Pick<Place, 'isOpened' | 'isBehindGuard' | 'isOpen' | 'passed' | 'lacksParams' | 'strayGuard'>;
 
 /** A route or a middleware where it is mounted, with the guards that reach it there. */
 export class Place implements RouteInHost {
@@ -20,19 +22,26 @@ export class Place implements RouteInHost {
   readonly isBehindGuard: boolean;
   /** One of its guards opens it. */
   readonly isOpen: boolean;
+  /** The mounted guards that the request has come by. */
+  readonly passed: readonly Stop[];
+  /** The host has skipped one of its guards, so what that guard's parameters were is not known. */
+  readonly lacksParams: boolean;
+  /** Where a guard is mounted that chooses its authenticators, and that may be meant for something else alone. */
+  readonly strayGuard: string | undefined;
   readonly isWildcard: boolean;
   /** It takes any path: middleware at the root, or a route such as `/*`. */
   readonly isEverywhere: boolean;
   /** It takes one path. */
   readonly isLiteral: boolean;
   readonly #withGuard = new WeakMap<Guard, Place>();
+  readonly #behind = new WeakMap<Place, Place>();
   readonly #leadsTo = new Map<Place, boolean>();
 
   constructor(
     stop: Stop,
     paths: readonly HostPath[],
     rules: readonly HostRules[],
-    { isOpened, isBehindGuard, isOpen }: Pick<Place, 'isOpened' | 'isBehindGuard' | 'isOpen'>,
+    { isOpened, isBehindGuard, isOpen, passed, lacksParams, strayGuard }: Standing,
   ) {
     this.stop = stop;
     this.method = stop.method;
@@ -45,6 +54,9 @@ export class Place implements RouteInHost {
     this.isOpened = isOpened;
     this.isOpen = isOpen;
     this.isBehindGuard = isBehindGuard;
+    this.passed = passed;
+    this.lacksParams = lacksParams;
+    this.strayGuard = strayGuard;
     this.isWildcard = this.shapes.some(hasRest);
     this.isEverywhere = this.shapes.some((shape) => hasRest(shape) && shape.every(({ kind }) => kind !== 'literal'));
     this.isLiteral = this.shapes.every((shape) => shape.every(({ kind }) => kind === 'literal'));
@@ -57,11 +69,32 @@ export class Place implements RouteInHost {
 
   /** With one more guard as its nearest, such as one that was not seen until it ran. */
   with(guard: Guard): Place {
-    const rules = [{ ...guard, from: 'route' }, ...this.rules];
-    const flags = { isOpened: false, isBehindGuard: true, isOpen: false };
-    const place = this.#withGuard.get(guard) ?? new Place(this.stop, this.paths, rules, flags);
+    const place = this.#withGuard.get(guard) ?? this.#stricter([{ ...guard, from: 'route' }, ...this.rules], false);
     this.#withGuard.set(guard, place);
     return place;
+  }
+
+  /** With a mounted guard that the host has skipped. Only the place's own guard can lift it, and not if it `isHeld`. */
+  behind(guard: Place, isHeld: boolean): Place {
+    let place = this.#behind.get(guard);
+    if (place === undefined) {
+      const [own = rulesOf([], 'route'), ...outer] = this.rules;
+      const hasParams = guard.paths.some(({ shape, unlisted }) => unlisted || shape.some(({ kind }) => kind === 'one'));
+      place = this.#stricter([own, { ...mountedRulesOf(guard.stop, guard.paths), isHeld }, ...outer], hasParams);
+      this.#behind.set(guard, place);
+    }
+    return place;
+  }
+
+  #stricter(rules: readonly HostRules[], lacksParams: boolean): Place {
+    return new Place(this.stop, this.paths, rules, {
+      isOpened: false,
+      isBehindGuard: true,
+      isOpen: false,
+      passed: this.passed,
+      lacksParams: lacksParams || this.lacksParams,
+      strayGuard: undefined,
+    });
   }
 
   /** Whether this middleware is part of the way to `target`, and not a handler that `target` merely overlaps. */
@@ -84,6 +117,10 @@ export function shapesOf({ kind, isExact }: Stop, paths: readonly HostPath[]): S
   return paths.map((path) => (kind === 'route' || isExact ? path.shape : below(path)));
 }
 
-export function literalsOf(shape: Shape): number {
+export function mountedRulesOf({ guards }: Stop, paths: readonly HostPath[]): HostRules {
+  return rulesOf(guards, `router ${[...new Set(paths.map(({ path }) => path || '/'))].join()}`);
+}
+
+function literalsOf(shape: Shape): number {
   return shape.filter(({ kind }) => kind === 'literal').length;
 }

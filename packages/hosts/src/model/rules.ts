@@ -1,4 +1,4 @@
-import { type Bound, ConfigError, type Filter } from '@sluice/core';
+import { type Bound, ConfigError, type Filter, type HostRules } from '@sluice/core';
 
 /** What `guard` takes: bindings and filters, alone or in lists. */
 export type Rule = Bound | Filter | readonly Rule[];
@@ -57,4 +57,19 @@ function assertRule(rule: unknown, index: number): void {
 export function withoutSluice(wiring: string): ConfigError {
   const message = `A guard was reached by a request that Sluice had not routed, so nothing would enforce it. ${wiring}`;
   return new ConfigError([{ code: 'GUARD_WITHOUT_SLUICE', message }]);
+}
+
+export function rulesOf(guards: readonly Guard[], from: string): HostRules {
+  return {
+    from,
+    bindings: guards.flatMap(({ bindings }) => bindings),
+    filters: guards.flatMap(({ filters }) => filters),
+  };
+}
+
+/** `all` less one of each of `some`. */
+export function without(all: readonly Guard[], some: readonly Guard[]): Guard[] {
+  const left = [...all];
+  for (const guard of some) if (left.includes(guard)) left.splice(left.indexOf(guard), 1);
+  return left;
 }

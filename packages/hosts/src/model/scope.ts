@@ -1,12 +1,13 @@
-import type { HostRules } from '@sluice/core';
+import type { HostRoutes, HostRules } from '@sluice/core';
 import { type HostPath, ROOT, under } from '../paths/host-path.js';
 import { contains, type Shape } from '../paths/shape.js';
 import type { Stop } from './framework.js';
-import { Place, shapesOf } from './place.js';
-import type { Guard } from './rules.js';
+import { mountedRulesOf, Place, shapesOf } from './place.js';
+import { rulesOf } from './rules.js';
 
 /** A guard that a request has passed. */
 interface Level {
+  readonly stop: Stop;
   readonly rules: HostRules;
   readonly held: HostRules;
   readonly method: string;
@@ -14,9 +15,12 @@ interface Level {
   readonly shapes: readonly Shape[] | undefined;
   readonly opens: boolean;
   readonly only: ReadonlySet<Stop> | undefined;
+  /** For one that chooses the authenticators: all that it is surely meant for, if it may be meant for more. */
+  readonly surelyFor: ReadonlySet<Stop> | undefined;
 }
 
-type Opens = (rules: HostRules) => boolean;
+/** What the app makes of a guard's rules. */
+type Effects = Pick<HostRoutes, 'opens' | 'choosesCaller'>;
 
 const NO_RULES: HostRules = { from: 'route', bindings: [], filters: [] };
 
@@ -25,7 +29,7 @@ const NO_RULES: HostRules = { from: 'route', bindings: [], filters: [] };
  * is the same object for every request.
  */
 export class Scope {
-  readonly #opens: Opens;
+  readonly #effects: Effects;
   readonly #prefixes: readonly HostPath[];
   /** Nearest first. */
   readonly #levels: readonly Level[];
@@ -35,8 +39,13 @@ export class Scope {
   readonly #behind = new WeakMap<object, Scope>();
   readonly #places = new WeakMap<object, Place>();
 
-  constructor(opens: Opens, isListing = false, prefixes: readonly HostPath[] = [ROOT], levels: readonly Level[] = []) {
-    this.#opens = opens;
+  constructor(
+    effects: Effects,
+    isListing = false,
+    prefixes: readonly HostPath[] = [ROOT],
+    levels: readonly Level[] = [],
+  ) {
+    this.#effects = effects;
     this.#isListing = isListing;
     this.#prefixes = prefixes;
     this.#levels = levels;
@@ -50,8 +59,12 @@ export class Scope {
       const isRoute = stop.kind === 'route';
       const prefixes = isRoute ? this.#prefixes : this.#full(paths);
       const own = isRoute && stop.guards.length > 0 ? [this.#level(stop, this.#full(paths), true)] : [];
-      const outer = this.#reaching(stop).map((level) => ({ ...level, only: undefined }));
-      this.#inner.set(key, (inner = new Scope(this.#opens, this.#isListing, prefixes, [...own, ...outer])));
+      const outer = this.#reaching(stop).map((level) => ({
+        ...level,
+        only: undefined,
+        surelyFor: level.surelyFor?.has(stop) ? undefined : level.surelyFor,
+      }));
+      this.#inner.set(key, (inner = new Scope(this.#effects, this.#isListing, prefixes, [...own, ...outer])));
     }
     return inner;
   }
@@ -63,7 +76,7 @@ export class Scope {
     if (next === undefined) {
       const isForAll = !stop.isExact && stop.kind === 'guard' && paths.every(({ shape }) => shape.length === 0);
       const levels = [this.#level(stop, this.#full(paths), isForAll), ...this.#levels];
-      this.#behind.set(key, (next = new Scope(this.#opens, this.#isListing, this.#prefixes, levels)));
+      this.#behind.set(key, (next = new Scope(this.#effects, this.#isListing, this.#prefixes, levels)));
     }
     return next;
   }
@@ -85,11 +98,15 @@ export class Scope {
     const outer = [...(stop.inherited ?? []), ...levels.map((level) => (isSure(level) ? level.rules : level.held))];
     const own = stop.guards.length > 0 ? rulesOf(stop.guards, 'route') : NO_RULES;
     const rules = own === NO_RULES && outer.length === 0 ? [] : [own, ...outer];
+    const stray = levels.find(({ surelyFor }) => surelyFor?.has(stop) === false)?.rules;
     return new Place(stop, paths, rules, {
+      passed: this.#levels.map((level) => level.stop),
+      lacksParams: false,
+      strayGuard: stray && rules.find(this.#effects.choosesCaller) === stray ? stray.from : undefined,
       isOpened: levels[0]?.only !== undefined && stop.kind !== 'route',
       isBehindGuard: levels.some(({ only }) => only === undefined),
       // A guard that restricts is no less needed inside an open router.
-      isOpen: (stop.kind === 'guard' ? [own] : rules).some((each) => each !== NO_RULES && this.#opens(each)),
+      isOpen: (stop.kind === 'guard' ? [own] : rules).some((each) => each !== NO_RULES && this.#effects.opens(each)),
     });
   }
 
@@ -98,31 +115,24 @@ export class Scope {
   }
 
   #level(stop: Stop, paths: readonly HostPath[], isForAll: boolean): Level {
-    const mounts = [...new Set(paths.map(({ path }) => path || '/'))].join();
-    const rules = rulesOf(stop.guards, `router ${mounts}`);
-    const opens = this.#opens(rules);
+    const rules = mountedRulesOf(stop, paths);
+    const opens = this.#effects.opens(rules);
     // A mount whose pattern is not known is sure to cover nothing.
     const known = paths.filter(({ unlisted }) => unlisted === undefined);
     const shapes = isForAll ? undefined : shapesOf(stop, known);
     return {
+      stop,
       rules,
       held: { ...rules, isHeld: true },
       method: isForAll && stop.kind === 'route' ? '*' : stop.method,
       shapes,
       opens,
       only: opens ? stop.only : undefined,
+      surelyFor: this.#effects.choosesCaller(rules) ? stop.only : undefined,
     };
   }
 
   #full(paths: readonly HostPath[]): HostPath[] {
     return this.#prefixes.flatMap((prefix) => paths.map((own) => under(prefix, own)));
   }
-}
-
-export function rulesOf(guards: readonly Guard[], from: string): HostRules {
-  return {
-    from,
-    bindings: guards.flatMap(({ bindings }) => bindings),
-    filters: guards.flatMap(({ filters }) => filters),
-  };
 }

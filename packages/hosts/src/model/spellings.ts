@@ -5,7 +5,7 @@ import { mayOverlap, shapeOfPath } from '../paths/shape.js';
 import type { Host, Stop } from './framework.js';
 import type { Place } from './place.js';
 import type { Guard } from './rules.js';
-import { MAX_DEPTH } from './way.js';
+import { MAX_DEPTH } from './stops.js';
 
 /** Those of the `mounted` guards that restrict, and that only another spelling of `path` would pass. */
 export function guardsOfOtherSpellings(mounted: readonly Place[], host: Host, path: string): Guard[] {
@@ -25,7 +25,8 @@ export function guardsOfOtherSpellings(mounted: readonly Place[], host: Host, pa
     .flatMap(({ stop }) => stop.guards);
 }
 
-function leadsTo(guard: Stop, stops: readonly Stop[], path: string, depth: number): boolean {
+/** Whether the host's own matchers take this path to the guard. */
+export function leadsTo(guard: Stop, stops: readonly Stop[], path: string, depth: number): boolean {
   return stops.some((stop) => {
     const match = stop === guard || stop.kind === 'router' ? stop.match(path, undefined as never) : undefined;
     if (match === undefined || stop === guard) return match !== undefined;

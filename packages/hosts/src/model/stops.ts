@@ -27,16 +27,20 @@ export function roleOf(
 
 /**
  * `use(guard(permitAll), files)` cannot be told from two calls of `use`. So a guard that opens, and that is directly
- * followed by something mounted at the same path, opens only that: at a prefix all that follow there in a row, and at
- * the root one. But a guard at the start of a mounted router is for all of it, unless a file server follows.
+ * followed by something mounted at the same path, opens only that: at the root one, and at a prefix those that follow
+ * there in a row, as far as they can be one handler. But a guard at the start of a mounted router is for all of it, unless a file server follows.
  */
 export function pairGuards(stops: readonly Stop[], startsRouter: (index: number) => boolean): readonly Stop[] {
   for (const [index, stop] of stops.entries()) {
     if (stop.kind !== 'guard') continue;
     const isRoot = stop.paths.every(({ shape }) => shape.length === 0);
     const row: Stop[] = [];
-    for (let at = index + 1; isMountedWith(stop, stops[at]) && !(isRoot && row.length > 0); at++)
-      if (stops[at]?.kind !== 'guard') row.push(stops[at] as Stop);
+    for (let at = index + 1; isMountedWith(stop, stops[at]); at++) {
+      const next = stops[at] as Stop;
+      if (next.kind === 'router' && row.some(({ role }) => role === 'files')) break;
+      if (next.kind !== 'guard') row.push(next);
+      if (row.length > 0 && (isRoot || next.kind === 'router' || next.role === 'handler')) break;
+    }
     stop.only = row.length === 0 || (startsRouter(index) && row[0]?.role !== 'files') ? undefined : new Set(row);
   }
   return stops;
@@ -49,6 +53,17 @@ function isMountedWith(guard: Stop, other: Stop | undefined): boolean {
 
 /** Whatever answers where the host has nothing that Sluice knows of. */
 export const ANYTHING: Stop = { kind: 'middleware', method: '*', paths: [ROOT], guards: [], match: () => undefined };
+
+/** A host's last resort, which passes nothing on. */
+export const NOT_FOUND: Stop = { ...ANYTHING, role: 'handler' };
+
+/** A GET route answers HEAD too. */
+export function takes({ method }: Stop, asked: string): boolean {
+  return method === '*' || method === asked || (asked === 'HEAD' && method === 'GET');
+}
+
+/** Of routers in routers, which a router that is mounted in itself has no end of. */
+export const MAX_DEPTH = 32;
 
 export const NO_PARAMS: Params = Object.freeze({});
 

@@ -2,7 +2,8 @@
 // mounted handler. So it runs ahead of a chain only on the way to something else, and what it answers is held for one.
 
 import type { Place } from './place.js';
-import type { Step, Way } from './way.js';
+import type { Step } from './step.js';
+import type { Way } from './way.js';
 
 /** What the rules below ask of a request. */
 export interface Situation {

@@ -2,18 +2,10 @@
 // early a chain can run. Each route is judged again when the request is really there.
 
 import type { Params, Stop } from './framework.js';
-import type { Place } from './place.js';
 import type { Scope } from './scope.js';
-import { NO_PARAMS, withParams } from './stops.js';
-
-/** A request at a place. */
-export interface Step {
-  readonly place: Place;
-  readonly params: Params;
-}
-
-/** Of routers in routers, which a router that is mounted in itself has no end of. */
-export const MAX_DEPTH = 32;
+import type { SkippedGuards } from './skipped.js';
+import { type Step, stepAt, withGuardParams } from './step.js';
+import { MAX_DEPTH, NO_PARAMS, takes, withParams } from './stops.js';
 
 export class Way {
   /** The first route. */
@@ -25,20 +17,25 @@ export class Way {
   /** The `headers` middleware before it. */
   readonly headers: unknown[] = [];
   readonly #method: string;
+  readonly #path: string;
   readonly #context: never;
+  readonly #skipped: SkippedGuards;
+  #ofGuards: Map<Stop, Params> | undefined = undefined;
   /** Nothing counts until this has been passed. */
   #after: Stop | undefined;
 
   constructor(
     stops: readonly Stop[],
-    root: Scope,
+    { root, skipped }: { readonly root: Scope; readonly skipped: SkippedGuards },
     method: string,
     path: string,
     context: unknown,
     after: Stop | undefined,
   ) {
     this.#method = method;
+    this.#path = path;
     this.#context = context as never;
+    this.#skipped = skipped;
     this.#after = after;
     this.#walk(stops, root, NO_PARAMS, path, 0);
   }
@@ -57,30 +54,26 @@ export class Way {
         continue;
       const match = stop.match(path, this.#context);
       if (match === undefined) continue;
+      const params = withParams(outer, match.params);
       if (stop.kind === 'guard') {
         scope = scope.behind(stop, match.paths);
+        this.#ofGuards = withGuardParams(this.#ofGuards, stop, params);
         continue;
       }
-      const params = withParams(outer, match.params);
       if (stop.kind === 'router') {
         const inner = depth < MAX_DEPTH ? (stop.stops?.() ?? []) : [];
         if (this.#walk(inner, scope.inside(stop, match.paths), params, match.rest ?? path, depth + 1)) return true;
         continue;
       }
-      const place = scope.place(stop, match.paths);
+      const place = this.#skipped.behind(scope.place(stop, match.paths), this.#method, this.#path);
       if (place.isRoute) {
-        this.route = { place, params };
+        this.route = stepAt(place, params, this.#ofGuards);
         return true;
       }
       if (stop.role === 'headers') this.headers.push(stop.handler);
-      else if (place.isOpen) this.opened ??= { place, params };
+      else if (place.isOpen) this.opened ??= stepAt(place, params, this.#ofGuards);
       else this.needsSession ||= !place.isEverywhere || place.isBehindGuard || stop.role === 'session';
     }
     return false;
   }
-}
-
-/** A GET route answers HEAD too. */
-export function takes({ method }: Stop, asked: string): boolean {
-  return method === '*' || method === asked || (asked === 'HEAD' && method === 'GET');
 }

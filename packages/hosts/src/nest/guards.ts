@@ -1,7 +1,5 @@
 import type { HostRules } from '@sluice/core';
-import { without } from '../fastify/stops.js';
-import { type Guard, guardOf } from '../model/rules.js';
-import { rulesOf } from '../model/scope.js';
+import { type Guard, guardOf, rulesOf, without } from '../model/rules.js';
 import { type Controller, usedBy } from './internals.js';
 
 export function guardsAmong(used: readonly unknown[]): Guard[] {

@@ -63,7 +63,8 @@ export class Model {
   /** The rank below which this step must not run. */
   async toRun(sent: Sent, steps: readonly Step[], step: Step): Promise<number> {
     const own = this.#rank('least', steps, step);
-    if (this.#isRoute(step.node) || step.node.item.kind === 'handler') return own;
+    if (this.#isRoute(step.node)) return Math.max(own, await this.#rankWhenTidy(step));
+    if (step.node.item.kind === 'handler') return own;
     // Middleware that takes `next` may be part of the way to something else.
     const { ahead, all } = await this.#aheadOf(step);
     const isSafe = /GET|HEAD|OPTIONS/.test(step.method);
@@ -88,17 +89,19 @@ export class Model {
   /** The rank below which nobody may get the answer of the last step. */
   async toRead(steps: readonly Step[], step: Step): Promise<number> {
     const own = this.#rank('least', steps, step);
-    if (step.node.item.kind === 'files') {
-      // A file has the rules of its own path too, however that is spelled.
-      const plain = await this.#bare.ask({ method: step.method, path: tidy(step.path) }, 'stranger', true);
-      const same = plain.steps.find(({ node }) => node === step.node);
-      return Math.max(own, same === undefined ? 0 : this.#rank('least', plain.steps, same));
-    }
+    if (step.node.item.kind === 'files') return Math.max(own, await this.#rankWhenTidy(step));
     if (step.node.item.kind !== 'answer') return own;
     // It may answer for the one path that a route spells out, as a cache does.
     const { ahead, all } = await this.#aheadOf(step);
     const route = ahead.find(({ node }) => this.#isRoute(node) && isLiteral(node.path));
     return route === undefined ? own : Math.min(own, this.#rank('least', all, route));
+  }
+
+  /** A route or a file has the rules of its own path too, however that was spelled or come by. */
+  async #rankWhenTidy(step: Step): Promise<number> {
+    const plain = await this.#bare.ask({ method: step.method, path: tidy(step.path) }, 'stranger', true);
+    const same = plain.steps.find(({ node }) => node === step.node);
+    return same === undefined ? 0 : this.#rank('least', plain.steps, same);
   }
 
   /** The rank that every rule on the way admits. */
@@ -230,10 +233,15 @@ export class Model {
     const after = guard.siblings.slice(guard.siblings.indexOf(guard) + 1);
     const end = after.findIndex(({ item }) => item.kind === 'route' || item.path !== guard.item.path);
     const mounted = (end < 0 ? after : after.slice(0, end)).filter(({ item }) => item.kind !== 'guard');
-    const row = guard.item.path === '' ? mounted.slice(0, 1) : mounted;
+    // The row ends with a handler or a router, and no router follows a file server in it.
+    const isRouter = ({ item }: Node): boolean => item.kind === 'router' && this.#framework === 'Express';
+    const last = mounted.findIndex((each) => isRouter(each) || each.item.kind === 'handler');
+    const upTo = last < 0 ? mounted : mounted.slice(0, last + 1);
+    const hasFiles = upTo.some(({ item }) => item.kind === 'files');
+    const row = guard.item.path === '' ? mounted.slice(0, 1) : upTo.filter((each) => !(hasFiles && isRouter(each)));
     const startsRouter = guard.parent !== undefined && guard.siblings[0] === guard && row[0]?.item.kind !== 'files';
     const isInRow = row.some((each) => lineOf(node).includes(each));
-    if (this.#framework === 'Express') return row.length === 0 || startsRouter || isInRow;
+    if (this.#framework === 'Express') return row.length === 0 || isInRow;
     // These two copy a router's contents into its parent, so where a router begins and ends is not always known.
     if (bound === 'most')
       return after[0]?.item.kind === 'route' ? !after[0].path.includes('*') : after[0] === node && row[0] === node;

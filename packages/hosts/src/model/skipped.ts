@@ -1,0 +1,64 @@
+// A host can come to a route without running a guard that is mounted for it. @koa/router matches routes in any case and
+// its own middleware in one, Express 4 takes `/api//admin` into a router at `/api`, and an error skips middleware.
+
+import { contains, mayOverlap, shapeOfPath, shareMethod } from '../paths/shape.js';
+import type { Host, Stop } from './framework.js';
+import type { ListedRoute } from './listing.js';
+import type { Place } from './place.js';
+import { leadsTo } from './spellings.js';
+import { takes } from './stops.js';
+
+/** Holds a request to the guards that the listing shows ahead of its place, whether or not the host has run them. */
+export class SkippedGuards {
+  readonly #host: Host;
+  readonly #rows = new Map<Stop, ListedRoute[]>();
+  readonly #unpassed = new WeakMap<Place, readonly Place[]>();
+
+  constructor(host: Host, listed: readonly ListedRoute[]) {
+    this.#host = host;
+    for (const row of listed) {
+      if (row.guardsAhead.length === 0) continue;
+      const same = this.#rows.get(row.place.stop) ?? [];
+      this.#rows.set(row.place.stop, same);
+      same.push(row);
+    }
+  }
+
+  /** The guards that the request has not come by, and that may be for it. Nearly always none. */
+  of(place: Place): readonly Place[] {
+    return this.#unpassed.get(place) ?? this.#find(place);
+  }
+
+  behind(place: Place, method: string, path: string): Place {
+    return this.of(place).reduce((behind, guard) => {
+      if (!takes(guard.stop, method)) return behind;
+      if (isKnown(guard) && place.shapes.every((shape) => guard.shapes.some((mount) => contains(mount, shape))))
+        return behind.behind(guard, false);
+      return this.#isMountedAt(guard, path) ? behind.behind(guard, true) : behind;
+    }, place);
+  }
+
+  #isMountedAt(guard: Place, path: string): boolean {
+    if (isKnown(guard)) return guard.shapes.some((mount) => mayOverlap(mount, shapeOfPath(path)));
+    if (this.#host.stopsFor !== undefined) return false;
+    return [...new Set([path, path.toLowerCase()])].some((each) => leadsTo(guard.stop, this.#host.stops(), each, 0));
+  }
+
+  #find(place: Place): readonly Place[] {
+    // Where a mount is known only from a request, so is the path of all that is under it.
+    const rows = this.#rows.get(place.stop)?.filter((row) => row.place.path === place.path || !isKnown(row.place));
+    const unpassed = [...new Set(rows?.flatMap(({ guardsAhead }) => guardsAhead))].filter(
+      (guard) =>
+        !guard.isOpen &&
+        !place.passed.includes(guard.stop) &&
+        shareMethod(guard.method, place.method) &&
+        guard.shapes.some((mount) => place.shapes.some((shape) => mayOverlap(mount, shape))),
+    );
+    this.#unpassed.set(place, unpassed);
+    return unpassed;
+  }
+}
+
+function isKnown({ paths }: Place): boolean {
+  return paths.every(({ unlisted }) => unlisted === undefined);
+}

@@ -1,0 +1,277 @@
+// Requests that come to a handler by another way than the one that its guards were written for.
+
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fastifyWebsocket from '@fastify/websocket';
+import Router from '@koa/router';
+import { toFetchHandler } from '@sluice/adapter-fetch';
+import { protect } from '@sluice/adapter-node-http';
+import { allowIf, apiKey, authenticateWith, authorize, permitAll, rolesAllowed } from '@sluice/auth';
+import { area, createApp, includingUpgrades } from '@sluice/core';
+import { guard } from '@sluice/hosts/express';
+import { guard as fastifyGuard } from '@sluice/hosts/fastify';
+import { guard as honoGuard } from '@sluice/hosts/hono';
+import { guard as koaGuard } from '@sluice/hosts/koa';
+import express from 'express';
+import oldRouter from 'express-old-router';
+import express4 from 'express4';
+import Fastify from 'fastify';
+import { Hono } from 'hono';
+import Koa from 'koa';
+import { describe, expect, test, vi } from 'vitest';
+import { WebSocket, WebSocketServer } from 'ws';
+import { open } from '../../support/sites.js';
+import { AS, keys, openFastify, openFetch, policy, statuses } from './support.js';
+
+const [ANYONE, MEMBERS, ADMINS] = [
+  [200, 200, 200],
+  [401, 200, 200],
+  [401, 403, 200],
+];
+const admin = rolesAllowed('admin');
+const owner = (name) => allowIf((who, request) => request.param(name) === who?.name);
+const refreshKeys = authenticateWith(apiKey({ keys: { 'refresh-key': { name: 'mia' } } }));
+const slow = { name: 'slow', request: () => sleep(5) };
+const ok = (_, response) => response.end('ok');
+const koaOk = (context) => (context.body = 'ok');
+const honoOk = (c) => c.text('ok');
+const onExpress = (host, app = policy()) => open(createServer(protect(host, app)));
+const onKoa = (host, app = policy()) => open(createServer(protect(host, app).callback()));
+const onHono = (host, app = policy()) => openFetch(toFetchHandler(app, { host }));
+const asMember = async (site, path) => (await site.ask(path, { headers: AS.member })).status;
+const quietly = () => createApp({ host: true, providers: [keys(), authorize()], onError() {} });
+
+describe.each([
+  ['Express 5', express],
+  ['Express 5.2', oldRouter],
+  ['Express 4', express4],
+])('%s', (_, make) => {
+  test('a mounted guard holds for a spelling that only the inner router takes', async () => {
+    const host = make().set('case sensitive routing', true);
+    host.use('/api/admin', guard(admin)).use('/api', make.Router().get('/admin/stats', ok).get('/Mine', ok));
+    const site = await onExpress(host);
+    expect(await statuses(site, 'GET /api/ADMIN/stats')).toEqual(ADMINS);
+    expect(await asMember(site, '/api//admin/stats')).toBe(make === express4 ? 403 : 404);
+    expect(await statuses(site, 'GET /api/Mine')).toEqual(MEMBERS);
+  });
+
+  test('a mounted guard holds after an error that the host recovers from', async () => {
+    const host = make().use((_request, _response, next) => next(new Error('A bad header.')));
+    host.use('/admin', guard(admin)).use((_error, _request, _response, next) => next());
+    expect(await statuses(await onExpress(host.get('/admin/stats', ok)), 'GET /admin/stats')).toEqual(ADMINS);
+  });
+
+  test('a guard that a route has lifted restricts when the route calls it', async () => {
+    const admins = guard(admin);
+    const forDrafts = (request, response, next) => (request.query.drafts ? admins(request, response, next) : next());
+    const site = await onExpress(
+      make().use('/posts', make.Router().use(admins).get('/', guard(permitAll), forDrafts, ok)),
+    );
+    expect(await statuses(site, 'GET /posts')).toEqual(ANYONE);
+    expect(await statuses(site, 'GET /posts?drafts=1')).toEqual(ADMINS);
+  });
+
+  test('a guard that opens a handler at the start of a router opens no route after it', async () => {
+    const files = (request, response, next) => (request.url === '/a.css' ? response.end() : next());
+    const site = await onExpress(make().use('/app', make.Router().use(guard(permitAll), files).get('/account', ok)));
+    expect(await statuses(site, 'GET /app/a.css')).toEqual(ANYONE);
+    expect(await statuses(site, 'GET /app/account')).toEqual(MEMBERS);
+  });
+
+  test('a guard that opens a router opens no second one at that prefix', async () => {
+    const host = make().use('/api', guard(permitAll), make.Router().get('/news', ok));
+    const site = await onExpress(host.use('/api', make.Router().get('/me', ok)));
+    expect(await statuses(site, 'GET /api/news')).toEqual(ANYONE);
+    expect(await statuses(site, 'GET /api/me')).toEqual(MEMBERS);
+  });
+
+  test('a middleware may send the head and go on', async () => {
+    const host = make().use((_request, response, next) => (response.flushHeaders(), next()));
+    const site = await onExpress(host.get('/events', guard(admin), ok), policy({ providers: [slow] }));
+    expect(await statuses(site, 'GET /events')).toEqual(ADMINS);
+  });
+});
+
+test('on Koa, the guard of a router with a prefix holds in any case of the path', async () => {
+  const router = new Router({ prefix: '/admin' }).use(koaGuard(admin));
+  router.get('/stats', koaOk).get('/help', koaGuard(permitAll), koaOk);
+  const site = await onKoa(new Koa().use(router.routes()));
+  expect(await statuses(site, 'GET /Admin/stats')).toEqual(ADMINS);
+  expect(await statuses(site, 'GET /Admin/help')).toEqual(ANYONE);
+});
+
+describe.each([
+  ['Express', (mount, rule, path) => onExpress(express().use(mount, guard(rule)).get(path, ok), quietly())],
+  [
+    'Koa',
+    (mount, rule, path) =>
+      onKoa(new Koa().use(new Router().use(mount, koaGuard(rule)).get(path, koaOk).routes()), quietly()),
+  ],
+  ['Hono', (mount, rule, path) => onHono(new Hono().use(`${mount}/*`, honoGuard(rule)).get(path, honoOk), quietly())],
+])('on %s, a mounted guard', (_, serve) => {
+  test('reads the parameter of its own mount', async () => {
+    const site = await serve('/users/:user', owner('user'), '/users/:id/notes/:note');
+    expect([await asMember(site, '/users/mia/notes/1'), await asMember(site, '/users/ada/notes/mia')]).toEqual([
+      200, 403,
+    ]);
+  });
+
+  test("never takes the route's parameter for its own", async () => {
+    const site = await serve('/users/:id', owner('id'), '/users/:user/notes/:id');
+    expect(await asMember(site, '/users/ada/notes/mia')).toBe(500);
+    expect(await asMember(site, '/Users/ada/notes/mia')).toBeOneOf([404, 500]);
+  });
+
+  test('may share a name with the route if nothing reads it', async () => {
+    const site = await serve('/users/:id', admin, '/users/:user/notes/:id');
+    expect(await statuses(site, 'GET /users/ada/notes/1')).toEqual(ADMINS);
+  });
+});
+
+describe('authenticateWith', () => {
+  const renewing = () => express.Router().post('/refresh', ok);
+  const mine = () => express.Router().get('/me', ok);
+
+  test.each([
+    [
+      'Express, at the root',
+      () => protect(express().use(guard(refreshKeys), renewing()).get('/api/me', ok), policy()).listen(0, '127.0.0.1'),
+    ],
+    [
+      'Express, at a prefix',
+      () =>
+        protect(express().use('/api', guard(refreshKeys), renewing()).use('/api', mine()), policy()).listen(
+          0,
+          '127.0.0.1',
+        ),
+    ],
+    [
+      'Koa',
+      () => {
+        const first = new Router().use(koaGuard(refreshKeys)).post('/refresh', koaOk);
+        const api = new Router().use('/api', first.routes(), new Router().get('/me', koaOk).routes());
+        return protect(new Koa().use(api.routes()), policy()).listen(0, '127.0.0.1');
+      },
+    ],
+    [
+      'Hono',
+      () => {
+        const first = new Hono().use(honoGuard(refreshKeys)).post('/refresh', honoOk);
+        return toFetchHandler(policy(), {
+          host: new Hono().route('/api', first).route('/api', new Hono().get('/me', honoOk)),
+        });
+      },
+    ],
+  ])('that would reach beyond its router stops the start: %s', (_, start) => {
+    expect(start).toThrow(/AMBIGUOUS_GUARD.* reaches GET \/api\/me/);
+  });
+
+  test('holds for a router with a prefix of its own', async () => {
+    const site = await onExpress(express().use('/auth', guard(refreshKeys), renewing()).use('/api', mine()));
+    const headers = { 'x-api-key': 'refresh-key' };
+    expect((await site.ask('/auth/refresh', { method: 'POST', headers })).status).toBe(200);
+    expect((await site.ask('/api/me', { headers })).status).toBe(401);
+  });
+
+  test('on a wildcard does not replace that of an area', async () => {
+    const staff = authenticateWith(apiKey({ keys: { 'admin-key': { name: 'ada' } } }));
+    const app = policy({ routes: [area('/admin', { bindings: [staff] })] });
+    const site = await onExpress(express().get('/admin/x', ok).get('/:section/:page', guard(refreshKeys), ok), app);
+    const headers = { 'x-api-key': 'refresh-key' };
+    expect((await site.ask('/admin/y', { headers })).status).toBe(401);
+    expect((await site.ask('/other/y', { headers })).status).toBe(200);
+  });
+});
+
+describe('what answers when nothing else has is closed behind an open route', () => {
+  const onFastify = (...notFound) => {
+    const host = protect(Fastify(), policy());
+    host.get('/posts/:id', { onRequest: fastifyGuard(permitAll) }, (_, reply) => reply.callNotFound());
+    if (notFound.length > 0) host.setNotFoundHandler(...notFound);
+    return openFastify(host);
+  };
+
+  test("Fastify's not-found handler, unless it is Fastify's own", async () => {
+    const page = (_, reply) => reply.send('page');
+    expect(await statuses(await onFastify({ preValidation: fastifyGuard(admin) }, page), 'GET /posts/1')).toEqual(
+      ADMINS,
+    );
+    expect(await statuses(await onFastify(page), 'GET /posts/1')).toEqual(MEMBERS);
+    expect(await statuses(await onFastify(), 'GET /posts/1')).toEqual([404, 404, 404]);
+  });
+
+  test.each(['/posts/1', '/legacy'])("Hono's notFound, at %s", async (path) => {
+    const fallback = vi.fn(honoOk);
+    const site = await onHono(
+      new Hono().get('/posts/:id', honoGuard(permitAll), (_, next) => next()).notFound(fallback),
+    );
+    expect(await statuses(site, `GET ${path}`)).toEqual(MEMBERS);
+    expect(fallback).toHaveBeenCalledTimes(2);
+  });
+
+  test("Koa's middleware on the way back", async () => {
+    const router = new Router().get('/:slug', koaGuard(permitAll), (context, next) => {
+      if (context.params.slug === 'about') koaOk(context);
+      return next();
+    });
+    const host = new Koa().use(async (context, next) => (await next(), (context.body ??= 'a private file')));
+    const site = await onKoa(host.use(router.routes()));
+    expect(await statuses(site, 'GET /secret.txt')).toEqual(MEMBERS);
+    expect(await statuses(site, 'GET /about')).toEqual(ANYONE);
+  });
+});
+
+test('a Koa whose listener has a copy of its middleware runs no route for a stranger', async () => {
+  const compose = ([...list]) => {
+    const from = (at) => async (context) => list[at]?.(context, () => from(at + 1)(context));
+    return from(0);
+  };
+  const wipe = vi.fn(koaOk);
+  const host = new Koa({ compose }).use(new Router().post('/wipe', wipe).routes());
+  expect(await statuses(await open(protect(createServer(host.callback()), policy())), 'POST /wipe')).toEqual(MEMBERS);
+  expect(wipe).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [
+    'Koa',
+    (first, app) => onKoa(new Koa().use(first).use(new Router().get('/x', koaGuard(permitAll), koaOk).routes()), app),
+  ],
+  ['Hono', (first, app) => onHono(new Hono().use(first).get('/x', honoGuard(permitAll), honoOk), app)],
+])('on %s, middleware unwinds when the client leaves before the route', async (_, serve) => {
+  const [entered, complete, unwound] = [vi.fn(), vi.fn(), vi.fn()];
+  const first = async (_context, next) => {
+    entered();
+    await vi.waitFor(() => expect(complete).toHaveBeenCalled());
+    await next().finally(unwound);
+  };
+  const call = (await serve(first, policy({ providers: [{ name: 'log', complete }] }))).get('/x');
+  await vi.waitFor(() => expect(entered).toHaveBeenCalled());
+  call.leave();
+  await vi.waitFor(() => expect(unwound).toHaveBeenCalled());
+});
+
+describe('an upgrade', () => {
+  const statusOf = ({ port }, path, headers = {}) =>
+    once(new WebSocket(`ws://127.0.0.1:${port}${path}`, { headers }), 'open').then(
+      () => 101,
+      ({ message }) => Number(message.slice(-3)),
+    );
+
+  test("to a ws server is not let in by the authenticators of Express's route", async () => {
+    const server = protect(createServer(express().get('/refresh', guard(refreshKeys), ok)), policy());
+    new WebSocketServer({ server });
+    const site = await open(server);
+    expect(await statusOf(site, '/refresh', { 'x-api-key': 'refresh-key' })).toBe(401);
+    expect(await statusOf(site, '/refresh', AS.member)).toBe(101);
+  });
+
+  test("is opened by the guard of Fastify's route with a parameter, if that says so", async () => {
+    const host = await protect(Fastify(), policy()).register(fastifyWebsocket);
+    host.get('/news/:id', { websocket: true, onRequest: fastifyGuard(permitAll, includingUpgrades) }, () => {});
+    host.get('/pages/:id', { websocket: true, onRequest: fastifyGuard(permitAll) }, () => {});
+    const site = await openFastify(host);
+    expect([await statusOf(site, '/news/1'), await statusOf(site, '/pages/1')]).toEqual([101, 401]);
+  });
+});
