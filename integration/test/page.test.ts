@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -215,11 +215,23 @@ test('names stay text', async () => {
   expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 1]);
 });
 
-test('on a phone, the routes and the picture both fit the width', async () => {
-  const page = await open({ viewport: { width: 390, height: 844 } });
+const PHONE = { hasTouch: true, isMobile: true };
+
+async function rowsInSight(page: Page) {
+  const seen = await Promise.all(Array.from({ length: 20 }, (_, n) => isInSight(rowOf(page, n).locator('button'))));
+  return seen.filter(Boolean).length;
+}
+
+test('on an upright phone, the routes fill the screen until a tap opens the panel', async () => {
+  const page = await open({ ...PHONE, viewport: { width: 390, height: 664 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  expect(await isInSight(rowOf(page, 0).locator('button'))).toBe(true);
-  expect(await isInSight(page.locator('aside svg'))).toBe(true);
+  expect(await rowsInSight(page)).toBeGreaterThanOrEqual(10);
+  await rowOf(page, 9).locator('button').tap();
+  expect([await chosen(page), await isInSight(page.locator('aside h2'))]).toEqual(['POST /items/9/{id}', true]);
+  expect(await isInSight(rowOf(page, 9).locator('button'))).toBe(true);
+  expect((await page.locator('aside svg').boundingBox())?.width).toBeLessThan(390);
+  await page.locator('#close').tap();
+  expect([await page.locator('aside').isVisible(), await focused(page)]).toEqual([false, 'POST /items/9/{id}']);
 });
 
 const titles = (page: Page) =>
@@ -247,11 +259,12 @@ test.each([
 test.each([
   ['a phone on its side', 844, 390],
   ['a laptop at 200%', 640, 330],
-])('on %s, routes are in sight, and the panel can be reached', async (_, width, height) => {
-  const page = await open({ viewport: { width, height } }, shopFile);
-  for (const n of [0, 1, 2]) expect(await isInSight(rowOf(page, n).locator('button'))).toBe(true);
-  await page.locator('aside h2').scrollIntoViewIfNeeded();
-  expect(await isInSight(page.locator('aside h2'))).toBe(true);
+])('on %s, a tap shows its route at once, and the column names stay', async (_, width, height) => {
+  const page = await open({ hasTouch: true, viewport: { width, height } });
+  expect(await rowsInSight(page)).toBeGreaterThanOrEqual(5);
+  await rowOf(page, 41).locator('button').tap();
+  expect([await chosen(page), await isInSight(page.locator('aside h2'))]).toEqual(['POST /items/41/{id}', true]);
+  expect(await isInSight(page.locator('th.filter').first())).toBe(true);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
 });
 
@@ -273,6 +286,34 @@ test('a method, "guarded" and "unguarded" are searched for as such', async () =>
   expect(await found('guarded')).toEqual(['POST /comments', 'GET /admin/users', 'USE /admin (log)']);
   expect(await found('POST')).toEqual(['POST /comments', 'USE /admin (log)']);
   expect(await found('/post')).toEqual(['GET /posts']);
+});
+
+test("the panel's own words find their routes", async () => {
+  const page = await open({}, awkwardFile);
+  const found = async (words: string) => {
+    await page.locator('#search').fill(words);
+    return titles(page);
+  };
+  const admins = ['GET /admin/users', 'USE /admin (log)'];
+  expect(await found('guarded by authorize')).toEqual(['POST /comments', ...admins]);
+  expect(await found('guarded by')).toEqual(['POST /comments', ...admins]);
+  expect(await found('Guarded by authorize /comm')).toEqual(['POST /comments']);
+  expect(await found('guarded by check-organisation')).toEqual([]);
+  expect(await found('rolesAllowed(admin) from area /admin')).toEqual(admins);
+});
+
+test('a misspelt area is the first thing on the page, as check names it', async () => {
+  const [document, output] = [join(folder, 'host.json'), join(folder, 'misspelt.html')];
+  writeFileSync(
+    document,
+    JSON.stringify({ openapi: '3.1.0', paths: { '/admn/<b>': { get: {} }, '/posts': { get: {} } } }),
+  );
+  await sluice('page', pathOf('../fixtures/awkward-names.mjs'), '--host-routes', document, '-o', output);
+  const page = await open({}, output);
+  const findings = page.locator('#findings li');
+  expect(await findings.allTextContents()).toEqual(['covers no route area /admin. The nearest is GET /admn/<b>.']);
+  expect(await isInSight(findings)).toBe(true);
+  expect(await (await open({}, shopFile)).locator('#findings').count()).toBe(0);
 });
 
 test("each row says who may call, the host's rows too, and what was not examined", async () => {
@@ -331,3 +372,46 @@ test('long names that start alike are cut where they differ', async () => {
     expect(labels.filter((label) => /….*(?:read|write)/.test(label))).toHaveLength(2);
   }
 });
+
+test('a scan is shown by caller, with its odd route first and no credential', async () => {
+  const [scan, output] = [join(folder, 'scan.json'), join(folder, 'scan.html')];
+  const host = pathOf('../fixtures/scanned-host.mjs');
+  writeFileSync(scan, (await sluice('scan', host, '--as', 'member=x-key: hush-hush', '--json')).stdout);
+  expect((await sluice('page', scan, '-o', output)).stdout).toContain('6 routes, 3 not refused');
+  const page = await open({}, output);
+  expect(await page.content()).not.toContain('hush');
+  expect(await page.locator('thead th + th').allTextContents()).toEqual(['stranger', 'member']);
+  const resultsOf = (title: string) => page.locator(`tr:has([title="${title}"]) td`).allTextContents();
+  expect(await resultsOf('GET /admin/users')).toEqual(['refused', 'reached']);
+  expect(await resultsOf('POST /orders')).toEqual(['unknown', 'unknown']);
+  expect(await page.locator('#findings li').allTextContents()).toEqual([
+    expect.stringMatching(/^odd GET \/admin\/export is reached, but /),
+  ]);
+  await page.locator('[title="GET /admin/stats"]').click();
+  expect(await page.locator('aside').innerText()).toMatch(/scanned-host\.mjs:\d+\s+stranger\s+refused 401 by signedIn/);
+  await page.locator('[title="GET /<img>"]').click();
+  expect([await chosen(page), await page.locator('img').count()]).toEqual(['GET /<img>', 0]);
+  for (const selector of ['td .refused', 'td .reached', 'td .unknown', '#findings summary']) {
+    expect((await shades(page.locator(selector).first())).contrast, selector).toBeGreaterThanOrEqual(4.5);
+  }
+
+  const found = async (words: string) => {
+    await page.locator('#search').fill(words);
+    return titles(page);
+  };
+  expect(await found('reached')).toEqual(['GET /admin/export']);
+  expect(await found('post member:reached')).toEqual(['POST /admin/users']);
+  await page.locator('#unguarded').check();
+  expect(await found('')).toEqual(['GET /admin/export', 'POST /orders', 'GET /<img>']);
+  expect(await page.locator('#count').textContent()).toBe('3 of 6 routes');
+});
+
+test.each(['{ hush', '{ "routes": [] }', '{ "routes": [{ "method": "GET", "path": "/", "result": "hush" }] }'])(
+  '%s is no scan',
+  async (text) => {
+    const scan = join(folder, 'other.json');
+    writeFileSync(scan, text);
+    const { code, stderr } = await sluice('page', scan, '-o', join(folder, 'none.html')).catch((error) => error);
+    expect([code, stderr.includes('is no scan'), stderr.includes('hush')]).toEqual([2, true, false]);
+  },
+);

@@ -15,6 +15,9 @@ const STEPS = new Map(
 );
 
 const METHODS = new Set(['get', 'head', 'post', 'put', 'patch', 'delete', 'options']);
+const RESULTS = new Set(['refused', 'reached', 'unknown']);
+/** A word, or "guarded by" with the names after it. */
+const TERM = /\bguarded\s+by\s+(?:\S+,\s+)*\S+|\S+/g;
 
 let shown = rows;
 let chosen: HTMLTableRowElement | undefined;
@@ -30,8 +33,8 @@ function choose(row: HTMLTableRowElement | undefined): void {
   row.setAttribute('aria-current', 'true');
   buttonOf(row).tabIndex = 0;
   const route = byId<HTMLTemplateElement>(`route-${rows.indexOf(row)}`);
-  const chain = byId<HTMLTemplateElement>(route.dataset.chain as string);
-  byId('detail').replaceChildren(route.content.cloneNode(true), chain.content.cloneNode(true));
+  const chain = route.dataset.chain === undefined ? [] : [byId<HTMLTemplateElement>(route.dataset.chain)];
+  byId('detail').replaceChildren(...[route, ...chain].map(({ content }) => content.cloneNode(true)));
   completeNotRun(byId('detail'));
   byId('detail').scrollTop = 0;
 }
@@ -47,35 +50,49 @@ function completeNotRun(panel: HTMLElement): void {
   if (list.childElementCount === 0) list.parentElement?.remove();
 }
 
-/** A method, "guarded" and "unguarded" mean just that, and are not looked for inside other words. */
-function hasWord({ dataset: { method, words }, classList }: HTMLTableRowElement, word: string): boolean {
-  if (METHODS.has(word)) return method === word || method === '*' || method === 'use';
-  if (word === 'unguarded') return classList.contains('unguarded');
-  if (word === 'guarded') return method !== undefined && !classList.contains('unguarded');
-  return words?.includes(word) === true;
+/** A method, a scan's result, "guarded" and "unguarded" mean just that, and are not looked for inside other words. */
+function hasTerm({ dataset, classList }: HTMLTableRowElement, term: string): boolean {
+  const { method, result, guards = '', words = '' } = dataset;
+  if (METHODS.has(term)) return method === term || method === '*' || method === 'use';
+  if (RESULTS.has(term) && result !== undefined) return result === term;
+  if (term === 'unguarded') return classList.contains('unguarded');
+  if (!/^guarded(?:\s|$)/.test(term)) return words.includes(term);
+  const names = term.split(/[\s,]+/).slice(2);
+  return guards !== '' && names.every((name) => guards.includes(name));
+}
+
+/** On an upright phone the panel takes the routes' room, so there it shows only when asked for. */
+function showPanel(isShown: boolean): void {
+  document.body.classList.toggle('reading', isShown);
 }
 
 function goTo(row: HTMLTableRowElement | undefined): void {
   if (row === undefined) return;
   choose(row);
+  showPanel(true);
   buttonOf(row).focus({ preventScroll: true });
   buttonOf(row).scrollIntoView({ block: 'nearest' });
 }
 
 function narrow(): void {
-  const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const terms = search.value.toLowerCase().match(TERM) ?? [];
   const fits = (row: HTMLTableRowElement): boolean =>
-    (!onlyUnguarded.checked || row.classList.contains('unguarded')) && words.every((word) => hasWord(row, word));
+    (!onlyUnguarded.checked || row.matches('.unguarded, .doubtful')) && terms.every((term) => hasTerm(row, term));
   for (const row of rows) row.hidden = !fits(row);
   shown = rows.filter((row) => !row.hidden);
-  // The last row stands for no route, and is not counted.
-  const routes = shown.filter((row) => row !== rows.at(-1)).length;
+  // The row for requests that take no route is not counted.
+  const routes = shown.filter((row) => row.dataset.method !== undefined).length;
   counter.textContent = shown.length === rows.length ? total : `${routes.toLocaleString('en')} of ${total}`;
   byId('nothing').hidden = shown.length > 0;
   if (chosen === undefined || chosen.hidden) choose(shown[0]);
   if (chosen !== undefined) buttonOf(chosen).scrollIntoView({ block: 'nearest' });
 }
 
+byId('close').addEventListener('click', () => {
+  showPanel(false);
+  if (chosen !== undefined) buttonOf(chosen).focus({ preventScroll: true });
+});
+search.addEventListener('focus', () => showPanel(false));
 search.addEventListener('input', narrow);
 onlyUnguarded.addEventListener('change', narrow);
 // After Back, a browser restores the controls later than this script runs, and fires no event on them.

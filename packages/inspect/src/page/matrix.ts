@@ -1,7 +1,18 @@
 import type { ChainDescription } from '@sluice/core';
 import type { Audit, Row } from '../audit/audit.js';
 import { runningIn } from '../audit/not-run.js';
-import { bindingText, hostText, mediaText, notEnforcedText, ownName, routeText } from '../audit/words.js';
+import { guardsOf } from '../audit/policy.js';
+import {
+  bindingText,
+  guardText,
+  hostText,
+  mediaText,
+  notEnforcedText,
+  ownName,
+  placeText,
+  reportOnlyText,
+  routeText,
+} from '../audit/words.js';
 import { groupedBy } from '../base/fields.js';
 import { shortLabels } from './labels.js';
 import { html, type Markup } from './markup.js';
@@ -82,12 +93,18 @@ function routeRow(row: Row, cells: Markup, hasSibling: boolean): Markup {
     ownName(row),
     hostRoute === undefined ? hostText(row) : 'host',
     who,
+    guardText(row),
+    reportOnlyText(row),
     ...filters.map(({ name }) => name),
-    ...bindings.filter((_, index) => !notEnforced[index]).map(bindingText),
+    ...bindings
+      .filter((_, index) => !notEnforced[index])
+      .map((each) => `${bindingText(each)} from ${placeText(each.from)}`),
   ];
   const owner = hostRoute?.unlisted ? 'cannot be listed' : row.answeredBy === 'host' ? 'host' : '';
   const note = [owner, hasSibling ? mediaText(row) : ''].filter(Boolean).join(', ');
-  return html`<tr data-method="${method.toLowerCase()}" data-words="${[...words, owner].join(' ').toLowerCase()}"${unguarded && html` class="unguarded"`}>
+  const guards = unguarded ? [] : guardsOf(row);
+  return html`<tr data-method="${method.toLowerCase()}" data-guards="${guards.join(' ').toLowerCase()}"
+    data-words="${[...words, owner].join(' ').toLowerCase()}"${unguarded && html` class="unguarded"`}>
     <th scope="row"><button tabindex="-1" title="${routeText(row)}"><b>${method}</b> <span><code>${path}</code>
     ${note !== '' && html`<em>${note}</em>`}</span> <span class="who">${who} ${unguarded && html`<mark>unguarded</mark>`}</span></button></th>${cells}</tr>`;
 }

@@ -3,19 +3,19 @@ export const STYLES: string = `
   color-scheme: light dark;
   --page: #ffffff; --panel: #f6f8fa; --line: #e1e5eb; --text: #1b2330; --quiet: #596577; --dot: #8794a7;
   --accent: #1f5fd1; --chosen: #e6efff;
-  --good: #0c6e4c; --good-wash: #dff5ea; --bad: #b3202c; --bad-wash: #fdecec; --warning: #a86400;
+  --good: #0c6e4c; --good-wash: #dff5ea; --bad: #b3202c; --bad-wash: #fdecec; --warning: #8f5500; --warning-wash: #fdf3df;
   --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'Liberation Mono', monospace;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #10141b; --panel: #171d27; --line: #2a3342; --text: #e4e9f1; --quiet: #9aa7ba; --dot: #6f7e94;
     --accent: #7db0ff; --chosen: #1b2c49;
-    --good: #5ad6a2; --good-wash: #11342a; --bad: #ff949a; --bad-wash: #371b21; --warning: #efb34f;
+    --good: #5ad6a2; --good-wash: #11342a; --bad: #ff949a; --bad-wash: #371b21; --warning: #efb34f; --warning-wash: #33280f;
   }
 }
 * { box-sizing: border-box; }
 body {
-  margin: 0; height: 100vh; display: flex; flex-direction: column; background: var(--page); color: var(--text);
+  position: relative; margin: 0; height: 100vh; height: 100dvh; display: flex; flex-direction: column; background: var(--page); color: var(--text);
   font: 14px/1.45 system-ui, -apple-system, 'Segoe UI', 'Liberation Sans', sans-serif;
 }
 code, kbd, h2, dt, small { font-family: var(--mono); }
@@ -36,8 +36,14 @@ footer i { margin-right: 4px; }
 .keys { margin-left: auto; }
 kbd { margin-left: 4px; padding: 1px 5px; border: 1px solid var(--line); border-radius: 4px; background: var(--panel); }
 
+#findings { flex: none; max-height: 30%; overflow: auto; padding: 6px 20px; border-bottom: 1px solid var(--line); background: var(--bad-wash); font-size: 13px; overflow-wrap: anywhere; }
+#findings summary { color: var(--bad); font-weight: 600; cursor: pointer; }
+#findings ul { margin: 2px 0 0; padding: 0; list-style: none; }
+#findings b { margin-right: 4px; }
+#close { display: none; }
+
 main { flex: 1; min-height: 0; display: grid; grid-template-columns: minmax(0, 1fr) 500px; }
-#routes { overflow: auto; scroll-padding-top: 124px; }
+#routes { --head: 120px; --slant: -55deg; --overhang: 76px; overflow: auto; scroll-padding-top: calc(var(--head) + 4px); }
 #nothing, .unseen { padding: 12px 20px; color: var(--quiet); }
 .unseen { position: sticky; left: 0; margin: 0; padding-bottom: 0; font-size: 12px; }
 /* Not laid out as a table, which would measure every cell: this way only the rows in sight cost anything. */
@@ -49,12 +55,12 @@ th, td { flex: none; display: grid; place-items: center; width: 36px; padding: 0
 td { color: var(--quiet); font-size: 11px; }
 tr > :first-child { position: sticky; left: 0; z-index: 1; width: clamp(350px, 30vw, 560px); background: inherit; }
 thead { position: sticky; top: 0; z-index: 2; }
-thead tr { height: 120px; padding-right: 76px; }
+thead tr { height: var(--head); padding-right: var(--overhang); }
 thead th:first-child { place-items: end start; padding: 8px 20px; color: var(--quiet); font-size: 12px; }
 .filter { position: relative; }
 .filter span {
   position: absolute; left: 26px; bottom: 4px; white-space: nowrap;
-  transform: rotate(-55deg); transform-origin: 0 100%; font: 0/14px var(--mono);
+  transform: rotate(var(--slant)); transform-origin: 0 100%; font: 0/14px var(--mono);
 }
 /* The whole name stays for screen readers. */
 .filter span::before { content: attr(data-label); content: attr(data-label) / ''; font-size: 12px; }
@@ -62,6 +68,7 @@ tbody { contain: inline-size; }
 tbody tr { content-visibility: auto; contain-intrinsic-block-size: auto 29px; cursor: pointer; }
 tbody tr:hover { background: var(--panel); }
 tbody tr.unguarded { background: var(--bad-wash); --edge: var(--bad); }
+tbody tr.doubtful { background: var(--warning-wash); --edge: var(--warning); }
 tbody tr[aria-current] { background: var(--chosen); --edge: var(--accent); }
 tbody button {
   display: grid; grid-template-columns: auto minmax(0, 1fr) fit-content(42%); align-items: center; gap: 0 8px; width: 100%; min-height: 29px; padding: 4px 12px 4px 17px;
@@ -78,6 +85,16 @@ i.runs { border-radius: 50%; background: var(--dot); }
 i.reports { border: 2px solid var(--warning); transform: rotate(45deg); }
 i.off { border: 1.5px solid var(--dot); border-radius: 50%; }
 i.guards { width: 13px; height: 15px; background: var(--good); clip-path: polygon(50% 0, 100% 16%, 100% 56%, 82% 82%, 50% 100%, 18% 82%, 0 56%, 0 16%); }
+
+#routes:has(.scan) { --head: 36px; --overhang: 0px; }
+.scan tr > :first-child { flex: 1 0 auto; }
+.scan tr > :not(:first-child) { width: 76px; overflow: hidden; font-size: 12px; line-height: 14px; overflow-wrap: anywhere; }
+.result { display: inline-block; padding: 0 7px; border-radius: 9px; font-size: 11px; line-height: 17px; }
+.refused { background: var(--good-wash); color: var(--good); }
+.reached { background: var(--bad); color: var(--page); }
+/* That a named caller gets through is usually as meant. */
+td + td .reached, dd ~ dd .reached { background: var(--line); color: var(--text); }
+.unknown { background: var(--warning); color: var(--page); }
 
 aside { overflow: auto; padding: 16px 20px; border-left: 1px solid var(--line); background: var(--panel); overflow-wrap: anywhere; }
 h2 { margin: 0; font-size: 16px; }
@@ -118,19 +135,44 @@ svg .way { fill: var(--quiet); font-size: 11px; }
   #search { width: 100%; }
   .keys { display: none; }
 }
-/* The route takes most of the width, so it scrolls away to show the filters. */
-@media (max-width: 560px) {
-  tr > :first-child { position: static; width: 84vw; }
-  tbody button { grid-template-columns: auto minmax(0, 1fr); padding-left: 9px; }
-  .who { grid-column: 2; text-align: left; }
+/* A phone either way up: the routes get the screen, and the legend is below it. */
+@media (max-width: 560px), (max-height: 560px) {
+  header { gap: 4px 10px; padding: 6px 12px; }
+  h1 { overflow: hidden; font-size: 15px; text-overflow: ellipsis; white-space: nowrap; }
+  #findings { padding: 4px 12px; font-size: 12px; }
+  #routes { --head: 80px; --slant: -32deg; --overhang: 100px; }
+  footer { position: absolute; top: 100%; width: 100%; }
+  aside { padding: 12px; }
+  tbody button { padding-left: 9px; }
+  thead th:first-child { padding-inline: 12px; text-align: left; }
 }
-/* Too low to share: the routes fill the first screen, and the page scrolls to the rest. */
-@media (max-height: 560px) {
-  body { height: auto; }
-  header { padding-block: 6px; }
-  #search { flex: 1 1 160px; width: auto; }
-  main { flex: none; grid-template-rows: none; align-items: start; }
-  #routes { max-height: calc(100vh - 48px); scroll-padding-top: 0; }
-  thead { position: static; }
+/* Upright. The route takes most of the width, so it scrolls away to show the filters. */
+@media (max-width: 560px) {
+  h1 { flex: 1 0 60%; }
+  header label { order: 1; }
+  #search { flex: 1 1 120px; width: auto; min-width: 0; font-size: 16px; padding-block: 3px; }
+  tr > :first-child { position: static; width: 84vw; }
+  .scan tr > :first-child { width: 58vw; }
+  tbody button { grid-template-columns: auto minmax(0, 1fr); }
+  .who { grid-column: 2; text-align: left; }
+  main { grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
+  body:not(.reading) aside { display: none; }
+  .reading main { grid-template-rows: minmax(0, 2fr) minmax(0, 3fr); }
+  .reading aside, .reading #close { grid-area: 2 / 1; }
+  .reading #close {
+    display: block; z-index: 1; place-self: start end; margin: 6px 12px; padding: 6px 12px;
+    border: 1px solid var(--dot); border-radius: 7px; background: var(--page); color: inherit; font: inherit;
+  }
+  h2 { padding-right: 72px; }
+}
+/* Sideways. The panel is beside the routes, where a tap is seen to change it. */
+@media (max-height: 560px) and (min-width: 561px) {
+  header { flex-wrap: nowrap; white-space: nowrap; }
+  #search { flex: 0 1 220px; width: auto; min-width: 0; padding-block: 4px; }
+  main { grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 2fr); }
+  aside { border-top: 0; border-left: 1px solid var(--line); }
+  tr > :first-child { width: 42vw; }
+  .scan tr > :first-child { width: 36vw; }
+  svg { min-width: 310px; }
 }
 `;
