@@ -8,7 +8,7 @@ import Router from '@koa/router';
 import { toFetchHandler } from '@sluice/adapter-fetch';
 import { protect } from '@sluice/adapter-node-http';
 import { allowIf, apiKey, authenticateWith, authorize, permitAll, rolesAllowed } from '@sluice/auth';
-import { area, createApp, includingUpgrades } from '@sluice/core';
+import { area, createApp, includingUpgrades, passOn, route } from '@sluice/core';
 import { guard } from '@sluice/hosts/express';
 import { guard as fastifyGuard } from '@sluice/hosts/fastify';
 import { guard as honoGuard } from '@sluice/hosts/hono';
@@ -91,6 +91,15 @@ describe.each([
     const site = await onExpress(host.get('/events', guard(admin), ok), policy({ providers: [slow] }));
     expect(await statuses(site, 'GET /events')).toEqual(ADMINS);
   });
+});
+
+test("a route that takes an open path from a later one keeps the rule of that path's area", async () => {
+  const routes = [
+    area('/admin', { bindings: [admin] }),
+    route('GET', '/admin/help', { bindings: [permitAll] }, passOn),
+  ];
+  const site = await onExpress(express().get('/:section/help', ok).get('/admin/help', ok), policy({ routes }));
+  expect(await statuses(site, 'GET /admin/help')).toEqual(ADMINS);
 });
 
 test('on Koa, the guard of a router with a prefix holds in any case of the path', async () => {

@@ -115,7 +115,7 @@ export class Router<T extends Routable> {
   /** For a request that the host has already. Where the app has a handler of its own, the host's is left to its area. */
   matchInHost(method: string, path: string, request: MediaRequest): Match<T> {
     const match = this.match(method, path, request, true);
-    return match.route?.passesOn ? (match as Match<T>) : leftToHost(this.#areaOf(path), {});
+    return match.route?.passesOn ? (match as Match<T>) : leftToHost(this.areaOf(path), {});
   }
 
   /** The routes for a method and a path, media types aside. */
@@ -126,7 +126,7 @@ export class Router<T extends Routable> {
 
   /** The same for a request that the host has already. */
   peekInHost(method: string, path: string): T {
-    return this.peek(method, path, true).find(({ passesOn }) => passesOn) ?? this.#areaOf(path);
+    return this.peek(method, path, true).find(({ passesOn }) => passesOn) ?? this.areaOf(path);
   }
 
   /** In front of a host: the route for what is under no area. */
@@ -146,7 +146,7 @@ export class Router<T extends Routable> {
     return tellsMethodsApart || this.hostReadings.guardedPassOns(search).length === 0 ? [fallback] : undefined;
   }
 
-  #areaOf(path: string): T {
+  areaOf(path: string): T {
     return new Search(this.#root, undefined, path, STRICT).area?.fallback as T;
   }
 

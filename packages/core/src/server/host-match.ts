@@ -1,6 +1,6 @@
 // What the engine makes of the choice of a host's router (R59).
 
-import type { RoutePlan } from '../build/plan.js';
+import type { HostPlans, RoutePlan } from '../build/plan.js';
 import type { Hook } from '../chain/hook.js';
 import { parseWrittenTarget } from '../http/path.js';
 import type { HostMatch, RouteInHost } from '../api/host-routes.js';
@@ -36,9 +36,9 @@ const UNGUARDED: RouteInHost = { method: '*', path: '/', rules: [], isUnder: () 
 /** Throws the 400 or 405 of a request that the host may not have, and the ConfigError of a route's bad rules. */
 export function findInHost(request: ServerRequest, match: HostMatch): Found {
   const sent = request.match as Match<RoutePlan>;
-  const { own, unshadowed } = ownMatches(request, match) ?? { own: sent, unshadowed: sent };
+  const { own, unshadowed } = ownMatches(request, match) ?? { own: sent, unshadowed: undefined };
   // What the path asks holds both as it was sent and as the host has rewritten it, shadowed or not.
-  const asked = unshadowed === own ? sent.route : withRestrictions(request, UNGUARDED, unshadowed.route, sent.route);
+  const asked = unshadowed === undefined ? sent.route : withRestrictions(request, UNGUARDED, unshadowed, sent.route);
   const plan = withRestrictions(request, match.route, own.route, asked);
   if (request.waiver !== undefined && request.plans.enforced.isRaisedBy(plan, own.route)) request.endWaiver();
   const isDeclared = own.route.isDeclared;
@@ -71,7 +71,7 @@ function withRestrictions({ plans }: ServerRequest, route: RouteInHost, own: Rou
 function ownMatches(
   request: ServerRequest,
   match: HostMatch,
-): Record<'own' | 'unshadowed', Match<RoutePlan>> | undefined {
+): { readonly own: Match<RoutePlan>; readonly unshadowed: RoutePlan | undefined } | undefined {
   const { target, kept } = request;
   // Nothing that is enforced depends on the route, or such a target would not have come this far.
   if (request.malformed !== undefined) return undefined;
@@ -85,11 +85,18 @@ function ownMatches(
   if (!hasMoved && shadowed === undefined) return undefined;
   const matchOf = (read: string): Match<RoutePlan> =>
     request.ask((router) => router.matchInHost(match.method, read, request));
-  const unshadowed = hasMoved ? matchOf(path) : (request.match as Match<RoutePlan>);
-  if (shadowed === undefined) return { own: unshadowed, unshadowed };
+  const ofPath = hasMoved ? matchOf(path) : (request.match as Match<RoutePlan>);
+  if (shadowed === undefined) return { own: ofPath, unshadowed: undefined };
+  const area = request.ask((router) => router.areaOf(path));
+  const unshadowed = withItsArea(request.plans.inHost, ofPath.route, area);
   const found = matchOf(pathForAreas(path, shadowed));
   const params = Object.entries(found.params).map(([name, value]) => [name, value.replaceAll(NO_LITERAL, '')]);
   return { own: { ...found, params: Object.fromEntries(params) }, unshadowed };
+}
+
+/** All that a path asks of a route that shadows it. What its own route lifts of its area is not lifted for that one. */
+export function withItsArea(inHost: HostPlans, route: RoutePlan, area: RoutePlan): RoutePlan {
+  return route === area ? area : inHost.planFor(UNGUARDED, area.withExemptions, route.withExemptions);
 }
 
 /** Undefined for a malformed one, if that is only reported. */

@@ -41,7 +41,8 @@ export class SkippedGuards {
   #isMountedAt(guard: Place, path: string): boolean {
     if (isKnown(guard)) return guard.shapes.some((mount) => mayOverlap(mount, shapeOfPath(path)));
     if (this.#host.stopsFor !== undefined) return false;
-    return [...new Set([path, path.toLowerCase()])].some((each) => leadsTo(guard.stop, this.#host.stops(), each, 0));
+    const tidy = path.toLowerCase().replace(/\/+/g, '/');
+    return [...new Set([path, tidy])].some((each) => leadsTo(guard.stop, this.#host.stops(), each, 0));
   }
 
   #find(place: Place): readonly Place[] {
