@@ -9,10 +9,11 @@ export default mergeConfig(base, {
     exclude: [
       ...defaultExclude,
       'test/hosts/**',
+      'test/scan/**',
       'packages/adapter-node-http/test/hosts/**',
       'examples/login/**',
       'packages/hosts/test/patterns.test.ts',
-      'packages/inspect/test/{guards,openapi,openapi-host,openapi-schemas,snapshot-schemas}.test.ts',
+      'packages/inspect/test/{guards,openapi,openapi-host,openapi-schemas,scan,snapshot-schemas}.test.ts',
       'packages/auth/test/{bearer,bearer-discovery,express,oidc,oidc-failures,stored-formats}.test.ts',
     ],
   },

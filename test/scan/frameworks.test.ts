@@ -135,6 +135,8 @@ test.concurrent.each([
     const signedIn = (c, next) => (c.get('user') ? next() : c.redirect('/login'));
     const admin = new Hono().use(bearerAuth({ token: 'a' })).get('/:id{[0-9]+}', handler);
     const app = new Hono().get('/open', handler).post('/me', signedIn, handler).route('/admin', admin);
+    const mayPass = (c, next) => (console.error('RAN'), next());
+    app.route('/twice', new Hono().all('/', mayPass).get('/', mayPass).get('/', handler));
     app.mount('/other', handler).notFound(handler);
     ${ending}`,
   );
@@ -142,6 +144,8 @@ test.concurrent.each([
     'GET /open': 'reached',
     'POST /me': 'refused signedIn',
     'GET /admin/:id{[0-9]+}': 'refused bearerAuth',
+    '* /twice': 'reached',
+    'GET /twice': 'unknown mayPass',
     'USE /other (handler)': 'reached',
   });
 });
@@ -189,7 +193,10 @@ test.concurrent.each([
     ${making}
     ${owner}.get('/open', given(guard(permitAll)), handler).get('/me', handler).get('/admin', given(guard(rolesAllowed('admin'))), handler);
     ${ending};`,
-    ...['--as', 'member=x-api-key: k1', '--as', 'admin=x-api-key: k2'],
+    '--as',
+    'member=x-api-key: k1',
+    '--as',
+    'admin=x-api-key: k2',
   );
   expect(found.rows).toEqual({ 'GET /open': 'reached', 'GET /me': 'refused Sluice', 'GET /admin': 'refused Sluice' });
   expect(found.as('member')).toEqual({ 'GET /open': 'reached', 'GET /me': 'reached', 'GET /admin': 'refused Sluice' });

@@ -6,6 +6,7 @@ import {
   HOOKS_THAT_MAY_ANSWER,
   type Hook,
   hidden,
+  hooksOf,
   isFastify,
   lineOf,
   type Reply,
@@ -32,6 +33,8 @@ interface Options extends Omit<RouteOptions, 'handler'> {
 }
 
 const HANDLER = Symbol('handler');
+/** Stands for the route of a request that has none. */
+const NO_ROUTE = {};
 /** By the root instance, and by its server. */
 const rigs = new WeakMap<object, Rig>();
 const apps: Fastify[] = [];
@@ -52,8 +55,8 @@ function stubFor(part: Part, handler: Code): Code {
   };
 }
 
-function watchedHook(hook: Hook, route: object): Hook {
-  const part: Part = { kind: 'middleware', code: hook, route };
+function watchedHook(hook: Hook, route: object, isAppWide: boolean): Hook {
+  const part: Part = { kind: 'middleware', code: hook, route, isAppWide };
   // A preParsing hook gets the payload before `done`.
   const wrapper = (request: Request, reply: Reply, ...rest: unknown[]): unknown => {
     const [trial, done] = [trialOf(request.raw), rest.pop() as (...args: unknown[]) => void];
@@ -91,14 +94,14 @@ function prepare(request: Request, _: Reply, done: Done): void {
     const own = context.onRequest.findIndex(({ name }) => name === `bound ${prepare.name}`);
     for (const name of HOOKS_THAT_MAY_ANSWER) {
       const hooks = (context[name] ?? []) as Hook[];
+      const ofRoot = [hooksOf(lineOf(context.server).at(-1) as Fastify)[name] ?? []].flat().length;
       for (const [at, hook] of hooks.entries())
-        if (guardOf(hook) === undefined && (name !== 'onRequest' || at > own)) hooks[at] = watchedHook(hook, route);
+        if (guardOf(hook) === undefined && (name !== 'onRequest' || at > own))
+          hooks[at] = watchedHook(hook, route, at < ofRoot);
     }
   }
   done();
 }
-
-const NO_ROUTE = {};
 
 function rig(root: Fastify): void {
   const routes: { options: Options; part: Part; site: Site | undefined }[] = [];
@@ -148,7 +151,9 @@ function rig(root: Fastify): void {
 
 export const fastify: Scanner = {
   name: 'Fastify',
-  watch() {
+  watch(file) {
+    // @fastify/autoload knows that TypeScript can be loaded only by how Node was started.
+    if (/\.[cm]?ts$/.test(file)) process.env.FASTIFY_AUTOLOAD_TYPESCRIPT ??= '1';
     subscribe('fastify.initialization', (message) => rig((message as { fastify: Fastify }).fastify));
   },
   made: () => apps,

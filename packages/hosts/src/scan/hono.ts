@@ -26,7 +26,15 @@ interface Hono {
   notFound(handler: () => Response): unknown;
 }
 
+/** Past this many functions, Hono's one regex for all routes is so slow that its own trie stands in. */
+const MOST_FOR_REGEX = 2000;
+
+let makeTrie: (() => Router & { add(method: string, path: string, pair: Pair): void }) | undefined;
+const ADDERS = ['get', 'post', 'put', 'delete', 'options', 'patch', 'query', 'all', 'on'];
+
 const apps = new Set<Hono>();
+/** The entries whose function was the last of its call. */
+const lastOfCall = new WeakSet<Entry>();
 const targetsOfRouter = new WeakMap<Router, readonly Target[]>();
 
 function isHono(value: unknown): value is Hono {
@@ -46,9 +54,9 @@ function partsOf(all: readonly Entry[]): Map<Entry, Part> {
   let route = {};
   for (const [at, entry] of entries.entries()) {
     const [code, next] = [written(entry.handler), entries[at + 1]];
-    const endsRun = next?.method !== entry.method || next.path !== entry.path;
+    const endsRun = lastOfCall.has(entry) || next?.method !== entry.method || next.path !== entry.path;
     // `use` and `all` look alike.
-    const isMounted = entry.method === 'ALL' && mayCallNext(code, 2);
+    const isMounted = entry.method === 'ALL' && !lastOfCall.has(entry) && mayCallNext(code, 2);
     const part = isMounted ? partFor(code, 2) : partFor(code, 2, route, endsRun);
     parts.set(entry, part);
     if (part.kind === 'handler') route = {};
@@ -57,7 +65,12 @@ function partsOf(all: readonly Entry[]): Map<Entry, Part> {
 }
 
 /** The matcher that lies inside Sluice's own, if that is there. */
-function matcherOf(router: Router): Match {
+function matcherOf({ router, routes }: Hono): Match {
+  const trie = routes.length > MOST_FOR_REGEX ? makeTrie?.() : undefined;
+  if (trie !== undefined) {
+    for (const entry of routes) trie.add(entry.method, entry.path, [entry.handler, entry]);
+    return (method, path) => trie.match(method, path);
+  }
   const shared = Object.getPrototypeOf(router) as Router;
   if (!('activeRouter' in router)) {
     if (Object.getOwnPropertyDescriptor(router, 'match')?.get) return shared.match.bind(router);
@@ -78,7 +91,7 @@ function prepare(app: Hono): readonly Target[] {
   app.notFound(() => new Response(null, { status: 404 }));
   const known = targetsOfRouter.get(app.router);
   if (known !== undefined) return known;
-  const [parts, match] = [partsOf(app.routes), matcherOf(app.router)];
+  const [parts, match] = [partsOf(app.routes), matcherOf(app)];
   const watched = (pair: Pair): Pair => {
     const [handler, entry] = pair;
     const part = parts.get(entry);
@@ -124,6 +137,17 @@ function listenerOf(app: Hono): RequestListener {
     void answer(incoming, outgoing).catch(() => outgoing.headersSent || outgoing.writeHead(500).end());
 }
 
+/** Two calls for one path leave the same entries as one call with two functions. */
+function noteCalls(app: Hono): void {
+  for (const name of ADDERS)
+    patch<unknown, unknown[]>(app, name, (add) => (...args) => {
+      const before = app.routes.length;
+      const result = add.apply(app, args);
+      for (const entry of app.routes.slice(before)) if (entry.handler === args.at(-1)) lastOfCall.add(entry);
+      return result;
+    });
+}
+
 /** Nothing leads from a server to its app, so each app is noted as it is made. */
 function watchClass(App: { readonly prototype: object }): void {
   const Base = Object.getPrototypeOf(App) as new (options: unknown) => Hono;
@@ -131,6 +155,7 @@ function watchClass(App: { readonly prototype: object }): void {
     constructor(options: unknown) {
       super(options);
       apps.add(this);
+      noteCalls(this);
     }
   }
   Object.setPrototypeOf(App, Noted);
@@ -140,7 +165,11 @@ function watchClass(App: { readonly prototype: object }): void {
     (route) =>
       function (path, inner) {
         apps.delete(inner);
-        return route.call(this, path, inner);
+        const [before, originals] = [this.routes.length, [...inner.routes]];
+        const result = route.call(this, path, inner);
+        for (const [at, copy] of this.routes.slice(before).entries())
+          if (lastOfCall.has(originals[at] as Entry)) lastOfCall.add(copy);
+        return result;
       },
   );
 }
@@ -150,6 +179,7 @@ export const hono: Scanner = {
   async watch(file) {
     const path = resolveFrom(file, 'hono');
     if (path === undefined) return;
+    makeTrie = () => new (createRequire(file)('hono/router/trie-router').TrieRouter)();
     // Its build for `import` is another class.
     const forImport = path.replace(/([\\/])cjs[\\/](?=[^\\/]+$)/, '$1');
     watchClass((await import(pathToFileURL(forImport).href)).Hono);

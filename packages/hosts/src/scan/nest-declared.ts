@@ -21,10 +21,10 @@ const NOT_THE_APPS = /^(?:__|design:|swagger\/|sluice:|(?:path|method|host)$|sco
 const metadata = Reflect as unknown as Metadata;
 const listAt = (key: string, owner: object): unknown[] => [metadata.getMetadata(key, owner) ?? []].flat();
 
-/** The name that a guard has in the source. That of a mixin is random. */
+/** The name that a guard has in the source. Nest gives a mixin a random one. */
 export function nameOfGuard(guard: unknown): string {
-  const { name } = typeof guard === 'function' ? guard : (guard as object).constructor;
-  return /^[\da-f]{21}$/.test(name) ? 'mixin guard' : name;
+  const type = typeof guard === 'function' ? guard : (guard as object).constructor;
+  return /^[\da-f]{21}$/.test(type.name) ? (/^class (\w+)/.exec(String(type))?.[1] ?? 'mixin') : type.name;
 }
 
 export function declaredIn(root: unknown): Target[] {

@@ -4,6 +4,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { routerOf } from '../express/layers.js';
 import { type Adapter, type Controller, isNest, type Nest } from '../nest/internals.js';
 import { express } from './express.js';
 import { fastify } from './fastify.js';
@@ -101,6 +102,7 @@ function patchExecution(prototype: object): void {
   );
 }
 
+const UNLISTED: Insider = { kind: 'unlisted' };
 /** The middleware that Nest is adding now. */
 let adding: Controller['metatype'] | undefined;
 
@@ -119,7 +121,15 @@ function markAdded(adapter: Adapter): void {
       add instanceof Promise ? add.then((own) => marking(middleware, own)) : marking(middleware, add)
     ) as typeof add;
   };
-  adapter.setNotFoundHandler = marking(() => ({ kind: 'unlisted' }), adapter.setNotFoundHandler.bind(adapter));
+  const setNotFoundHandler = marking(() => UNLISTED, adapter.setNotFoundHandler.bind(adapter));
+  adapter.setNotFoundHandler = (...args) => {
+    // For Express, the adapter may put a function of its own around it.
+    const layers = routerOf(adapter.getInstance())?.stack ?? [];
+    const before = layers.length;
+    const result = setNotFoundHandler(...args);
+    for (const { handle, route } of layers.slice(before)) if (route === undefined) insiders.set(handle, UNLISTED);
+    return result;
+  };
 }
 
 export const nest: Scanner = {

@@ -17,6 +17,8 @@ export interface Part {
   readonly name?: string | undefined;
   /** The same object for all parts of one route. What is mounted has none. */
   readonly route?: object | undefined;
+  /** It is a route's copy of what runs for every route, and so is not worth naming beside one. */
+  readonly isAppWide?: boolean | undefined;
   /** For a handler that may leave a request to what follows it. */
   readonly mayPass?: boolean | undefined;
 }

@@ -116,7 +116,7 @@ function findingOf(setting: Setting, target: Target, { stops, last }: Course, al
   }
   if (last.unrun !== undefined) return behind(last.unrun, 'behind a handler that was not run:');
   const own = last.met.filter(
-    (part) => part !== target.part && part.route !== undefined && part.route === target.part.route,
+    (part) => part !== target.part && !part.isAppWide && part.route !== undefined && part.route === target.part.route,
   );
   const past = [...new Set([...stops.map(({ part }) => part), ...own])].map(nameOf);
   return {

@@ -43,7 +43,12 @@ function watch(subject: object, note: (name: string) => void): void {
   for (const [name, own] of Object.entries(Object.getOwnPropertyDescriptors(subject))) {
     if (!own.writable || ![IDENTITY, CSRF, CIRCUMSTANCE].some((pattern) => pattern.test(name))) continue;
     let { value } = own;
-    Reflect.defineProperty(subject, name, { get: () => (note(name), value), set: (given) => (value = given) });
+    Reflect.defineProperty(subject, name, {
+      get: () => (note(name), value),
+      set(given) {
+        value = given;
+      },
+    });
   }
   // Among its prototypes, a proxy sees each read of what the object lacks, and adds nothing to it.
   const seen = <T>(name: string | symbol, result: T): T => (typeof name === 'string' && note(name), result);

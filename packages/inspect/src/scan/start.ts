@@ -36,7 +36,12 @@ export async function start(file: string, waitMs: number, mask: (text: string) =
   let exported: unknown[] = [];
   let wake = (): void => {};
   const fail = (why: string): void => ((problem ??= why), wake());
-  catchListening((server) => (servers.push(server), foundIn([server]) && wake()));
+  catchListening((server) => {
+    servers.push(server);
+    if (foundIn([server])) wake();
+    // Its listener may hide the app, or the app's own server may be yet to come.
+    else if (madeApps().length > 0) setTimeout(() => wake(), EXPORTED_WAIT_MS).unref();
+  });
   catchEndings((thrown) =>
     fail(`${file} ${thrown instanceof Exit ? thrown.message : `threw ${inOneLine(thrown, mask)}`}`),
   );
@@ -67,7 +72,7 @@ export async function start(file: string, waitMs: number, mask: (text: string) =
   await Promise.race([loaded, sleep(EXPORTED_WAIT_MS)]);
   await sleep(10);
 
-  const made = scanners().flatMap((scanner) => scanner.made?.() ?? []);
+  const made = madeApps();
   const listening = foundIn(servers);
   const found =
     listening ?? foundIn(exported) ?? largest(made) ?? (problem ? undefined : foundIn(appsAround(exported, path)));
@@ -117,7 +122,7 @@ function listed(found: Found | undefined, why: string, lacksHost: boolean): Star
       ' Give the file that starts an app of Express, Fastify, Koa, Hono or NestJS, or one that exports it as "host", "app" or by default.';
     throw new Failure(`${why.replace(/\.$/, '')}.${lacksHost ? advice : ''}`);
   }
-  const limit = declaring ? 'They lack the global prefix, versions and guards' : 'There may be more';
+  const limit = declaring ? 'Their versions, and the global prefix and guards, are left out' : 'There may be more';
   return {
     framework: declaring?.name ?? found?.framework ?? '',
     targets: () => targets,
@@ -138,6 +143,10 @@ function foundIn(values: readonly unknown[]): Found | undefined {
       }
   }
   return undefined;
+}
+
+function madeApps(): unknown[] {
+  return scanners().flatMap((scanner) => scanner.made?.() ?? []);
 }
 
 function largest(apps: readonly unknown[]): Found | undefined {
