@@ -99,7 +99,7 @@ test.each([
 
 test('--update mends a damaged baseline, and spares any other file', async () => {
   const damaged = file('access.json', `<<<<<<< HEAD\n${stored}`);
-  await expect(readBaseline(damaged)).rejects.toThrow('is damaged');
+  await expect(readBaseline(damaged)).rejects.toThrow('is damaged: it is not valid JSON');
   await writeBaseline(damaged, []);
   expect(await readBaseline(damaged)).toEqual([]);
   await expect(writeBaseline(file('package.json', '{}'), [])).rejects.toThrow('is not a baseline');

@@ -39,7 +39,8 @@ export function baselineOf({ routes }: Scan): BaselineRoute[] {
 export async function readBaseline(file: string): Promise<readonly BaselineRoute[]> {
   const stored = await open(file);
   if (stored === 'missing') throw new Failure(`There is no baseline at ${file}. Write it with --update.`);
-  if (stored === 'damaged') throw new Failure(`${file} is damaged. Restore it, or write it anew with --update.`);
+  if ('damage' in stored)
+    throw new Failure(`${file} is damaged: ${stored.damage}. Restore it, or write it anew with --update.`);
   return stored;
 }
 
@@ -51,17 +52,20 @@ export async function writeBaseline(file: string, routes: readonly BaselineRoute
   await write(file, toJson({ format: FORMAT, version: VERSION, routes: sorted.flatMap(([, alike]) => alike) }));
 }
 
-async function open(file: string): Promise<readonly BaselineRoute[] | 'missing' | 'damaged'> {
+async function open(file: string): Promise<readonly BaselineRoute[] | 'missing' | { readonly damage: string }> {
   const text = await readText(file);
   if (text === undefined) return 'missing';
   const isNamed = text.trim() === '' || text.includes(`"${FORMAT}"`);
   if (!isNamed) throw new Failure(`${file} is not a baseline. Name another file.`);
-  const { format, version, routes } = fieldsOf(parsed(text));
+  const value = parsed(text);
+  if (value === undefined) return { damage: 'it is not valid JSON' };
+  const { format, version, routes } = fieldsOf(value);
   if (typeof version === 'number' && version > VERSION)
     throw new Failure(`${file} is a baseline of version ${version}, from a later release. Upgrade sluice.`);
-  return format === FORMAT && version === VERSION && Array.isArray(routes) && routes.every(isRoute)
-    ? routes
-    : 'damaged';
+  if (format !== FORMAT || version !== VERSION || !Array.isArray(routes))
+    return { damage: 'its format, version or routes are not as they were written' };
+  const broken = routes.findIndex((route) => !isRoute(route));
+  return broken < 0 ? routes : { damage: `route ${broken + 1} lacks its method, its path or a result` };
 }
 
 function parsed(text: string): unknown {
