@@ -16,7 +16,9 @@ test("the README's first example guards Express as it says", async () => {
   const statusOf = async (path, init) => (await fetch(`http://127.0.0.1:${server.address().port}${path}`, init)).status;
   const keyed = { headers: { 'x-api-key': 'demo' } };
   expect([await statusOf('/books', {}), await statusOf('/books', keyed)]).toEqual([401, 200]);
-  expect([await statusOf('/admin/stats', keyed), await statusOf('/reset', { method: 'POST' })]).toEqual([403, 204]);
+  expect([await statusOf('/admin/stats', keyed), await statusOf('/public/reset', { method: 'POST' })]).toEqual([
+    403, 204,
+  ]);
 });
 
 test("the README's audit is what the command prints", { timeout: 60_000 }, async () => {

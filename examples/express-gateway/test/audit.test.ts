@@ -27,10 +27,10 @@ test("each of Express's routes may be called by those who are meant to", () => {
 });
 
 test('the check passes, as the README shows', () => {
-  const { status, stdout } = sluice(folder, 'check', '--allow', 'GET /health');
+  const { status, stdout } = sluice(folder, 'check');
 
   expect(status).toBe(0);
-  expect(readme).toContain(`'GET /health'\n${stdout}\`\`\``);
+  expect(readme).toContain(`src/host.ts\n${stdout}\`\`\``);
 });
 
 test('the diff fails when the router loses its guard', () => {

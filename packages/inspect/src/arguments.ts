@@ -3,7 +3,6 @@ import { Failure } from './base/failure.js';
 import { type Command, type FileCommand, type Input, SHARED_FLAGS, valuesOf } from './commands/command.js';
 import { COMMANDS } from './commands/index.js';
 import { helpFor, overview, usageOf } from './help.js';
-import { version } from './version.js';
 
 /** A command line that has been understood. */
 export interface Invocation extends Input {
@@ -13,10 +12,9 @@ export interface Invocation extends Input {
 
 const DAY_SECONDS = 86_400;
 
-/** What to run, or else the help or the version to print. */
+/** What to run, or else the help to print. */
 export function readArguments([name, ...rest]: readonly string[]): Invocation | string {
   if (name === '--help' || name === '-h') return overview();
-  if (name === '--version' || name === '-v') return `${version()}\n`;
   if (name === 'help') return rest[0] === undefined ? overview() : helpFor(commandCalled(rest[0]));
   const command = commandCalled(name);
   const { values: flags, positionals } = parse(command, rest);

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { readArguments } from './arguments.js';
 import { Failure } from './base/failure.js';
 import { render, toJson } from './base/lines.js';
 import { type Outcome, outcomeOf } from './outcome.js';
-import { runInWorker } from './run-in-worker.js';
+import { version } from './version.js';
 
 const args = process.argv.slice(2);
 const { stdout, stderr } = process;
@@ -14,11 +13,21 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  if (args[0] === '--version' || args[0] === '-v') stdout.write(`${version()}\n`);
+  else await runCommand();
+} catch (error) {
+  print(outcomeOf(Failure.from(error)));
+}
+
+/** The commands are most of what there is to load, so they are imported only here. */
+async function runCommand(): Promise<void> {
+  const [{ readArguments }, { runInWorker }] = await Promise.all([
+    import('./arguments.js'),
+    import('./run-in-worker.js'),
+  ]);
   const asked = readArguments(args);
   if (typeof asked === 'string') stdout.write(asked);
   else print(await runInWorker(asked));
-} catch (error) {
-  print(outcomeOf(Failure.from(error)));
 }
 
 function print({ code, lines, data, output }: Outcome): void {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { commandCalled, type Invocation } from './arguments.js';
 import { Failure } from './base/failure.js';
+import { metadataAdvice } from './base/type-metadata.js';
 import { type Outcome } from './outcome.js';
 
 /** What the worker sends. The module may send messages of its own, such as "ready" for a process manager. */
@@ -39,8 +40,14 @@ export async function runInWorker(invocation: Invocation): Promise<Outcome> {
         : `${stuck} in ${timeoutSeconds} s. If it needs longer, raise --timeout.`,
     );
   }
+  // Nest ends the process when it cannot build a module.
+  const advice =
+    [file, invocation.flags['host-routes'] ?? []]
+      .flat()
+      .map((each) => metadataAdvice(String(each)))
+      .find(Boolean) ?? '';
   const ended = stuck === undefined ? `${file} ended the process` : `${stuck}: the process ended`;
   throw new Failure(
-    `${ended} too soon (${signal ?? `code ${code}`}). Does it call process.exit, or await something that never comes?`,
+    `${ended} too soon (${signal ?? `code ${code}`}). Does it call process.exit, or await something that never comes?${advice}`,
   );
 }

@@ -1,24 +1,38 @@
+import { permitAll } from '@sluice/auth';
 import { area, createApp, route } from '@sluice/core';
 import { expect, test } from 'vitest';
 import { app as shop } from './fixtures/shop.mjs';
-import { guard, ok, run } from './support.js';
+import { guard, ok, run, secured } from './support.js';
 
 const failing = async (app, ...args) => (await run(app, 'check', ...args)).json.failing.map(({ name }) => name);
 
 test('it lists the routes that no filter guards, and exits 1', async () => {
-  expect(await run(shop, 'check', '--allow', 'GET /health')).toMatchObject({
+  const open = { bindings: [permitAll] };
+  const site = secured({
+    routes: [
+      route('GET', '/health', open, ok),
+      area('/pub', open),
+      route('GET', '/pub/a', ok),
+      route('GET', '/me', ok),
+    ],
+  });
+  expect(await run(site, 'check')).toMatchObject({
     code: 1,
-    json: { checked: 18, failing: [{ method: 'GET', path: '/admin/export' }], allowed: [{ path: '/health' }] },
-    text: `unguarded  GET /admin/export  anyone  permitAll, rolesAllowed(admin) [lifted], Audited
+    json: { checked: 3, failing: [{ method: 'GET', path: '/pub/a' }], allowed: [{ path: '/health' }] },
+    text: `unguarded  GET /pub/a  anyone  permitAll
 
-18 routes checked: 1 failed, 1 allowed.
-If one is meant to be open, name it with --allow.
+3 routes checked: 1 failed, 1 allowed.
+If one is meant to be open, put permitAll on the route itself, or accept it in a --baseline.
 `,
   });
-  expect(await run(shop, 'check', '--allow', '/health', '--allow', '/admin/export')).toMatchObject({
-    code: 0,
-    text: '18 routes checked: 0 failed, 2 allowed.\n',
-  });
+});
+
+test('a permitAll on the route itself needs no --allow, and one for it is still accepted', async () => {
+  for (const args of [[], ['--allow', '/health', '--allow', '/admin/export']])
+    expect(await run(shop, 'check', ...args)).toMatchObject({
+      code: 0,
+      text: '18 routes checked: 0 failed, 2 allowed.\n',
+    });
 });
 
 const app = createApp({

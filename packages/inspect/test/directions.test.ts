@@ -274,7 +274,7 @@ test('it says what it did not examine', async () => {
     routes: [books({ bindings: [Tenant.with('a'), allowIf(isOwner.bind(null))] })],
   });
   expect((await diff(app, app)).text.split('\n').slice(1, -1)).toEqual([
-    'Not examined: secrets, handlers, and whatever a function calls or reads from outside its own source.',
+    'Not examined: secrets, handlers, the data that a function reads, and what is called by the functions of filters and packages.',
     'Not examined: the settings of own. A filter states them with describePolicy.',
     'Not examined: the values of Tenant. A binding states them with describe.',
     'Not examined: the source of a bound or built-in function in allowIf.',

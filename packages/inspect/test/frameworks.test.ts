@@ -93,6 +93,13 @@ test.concurrent('Fastify, with plugins', async () => {
   ]);
 });
 
+test.concurrent("the hook that protect gives Fastify is not the host's", async () => {
+  const source = `import Fastify from 'fastify';
+    import { protect } from '@sluice/adapter-node-http';
+    export const host = protect(Fastify(), app).get('/api/admin', ok);`;
+  expect(await rowsOf(source)).toEqual(['GET /api/admin: role admin']);
+});
+
 test.concurrent.each([
   ['a Koa router', 'router', []],
   ['a Koa app', 'new Koa().use(router.routes()).use(function serve() {})', ['USE / (serve): signed in, not listed']],

@@ -52,11 +52,30 @@ test.concurrent('routes, check and page show the guards of a host that APP expor
     'DELETE /tasks/:id: role admin',
     'GET /staff/:id/notes/:id: role staff',
   ]);
-  expect(await ask('check', main)).toMatchObject({ code: 1, failing: [{ name: 'GET /tasks' }] });
+  expect(await ask('check', main)).toMatchObject({ code: 0, allowed: [{ name: 'GET /tasks' }] });
   const required = await ask('check', main, '--require', 'rolesAllowed', '--allow', '/tasks');
   expect(required.failing).toMatchObject([{ name: 'GET /tasks/:id' }]);
   await ask('page', main, '-o', page);
   expect(readFileSync(page, 'utf8')).toContain('<code>rolesAllowed(staff)</code> from router /staff');
+});
+
+test.concurrent('check accepts a permitAll that is written for one route or middleware, and none for many', async () => {
+  const main = onExpress(`.get('/a', guard(permitAll), ok).use('/files', guard(permitAll), express.static('.'))
+    .use('/pub', express.Router().use(guard(permitAll)).get('/b', ok))`);
+  expect(await ask('check', main, '--allow', 'GET /a')).toMatchObject({
+    failing: [{ name: 'GET /pub/b' }],
+    allowed: [{ name: 'GET /a' }, { name: 'USE /files (serveStatic)' }],
+    notNeeded: [],
+  });
+});
+
+test.concurrent('check accepts middleware that only passes requests on by its package, and not by its name', async () => {
+  const routes = ".use(express.json()).use(function jsonParser(q, r, next) {}).use(express.static('.'))";
+  const main = onExpress(routes, 'bindings: [permitAll]');
+  expect(await ask('check', main, '--host-routes', main)).toMatchObject({
+    allowed: [{ name: 'USE / (jsonParser)' }],
+    failing: [{ name: 'USE / (jsonParser) #2' }, { name: 'USE / (serveStatic)' }],
+  });
 });
 
 test.concurrent("a passOn route for one method closes no other of the host's routes", async () => {
@@ -231,9 +250,13 @@ describe.concurrent('diff', () => {
   // Never write this fixture anew: it stands for the files that people have committed.
   test('opens a stored version 3 snapshot', async () => {
     const snapshot = pathOf('./fixtures/chains-v3.json');
-    const hostWith = (role: string) => onExpress(limited(5) + partly(`rolesAllowed('${role}')`));
+    const hostWith = (role: string) =>
+      onExpress(
+        `${limited(5)}${partly(`rolesAllowed('${role}')`)}.use(ok).use(ok).get('/c', guard(allowIf(() => ok())), ok)`,
+      );
     expect(await ask('diff', hostWith('admin'), snapshot)).toMatchObject({ code: 0, changes: [] });
-    expect((await ask('diff', hostWith('staff'), snapshot)).changes).toMatchObject([{ direction: 'wider' }]);
+    const { changes } = await ask('diff', hostWith('staff'), snapshot);
+    expect(changes.map(({ direction }) => direction)).toEqual(['wider', 'wider', 'wider']);
   });
 });
 

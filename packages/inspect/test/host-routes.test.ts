@@ -39,9 +39,9 @@ test.each([
   const host = hostWith('GET /books/{id}', 'POST /{section}/stats', 'GET /files/{path+}', 'GET /files');
   const { code, json } = await run(gateway(routes), 'check', ...host);
   expect([code, json.unmatched.map(({ name }) => name)]).toEqual([unmatched.length, unmatched]);
-  expect((await run(gateway(routes), 'check', ...host, ...unmatched.flatMap((name) => ['--allow', name]))).code).toBe(
-    0,
-  );
+  // The wrong method also closes the right one.
+  const names = [...unmatched, ...json.unreachable.map(({ name }) => name)];
+  expect((await run(gateway(routes), 'check', ...host, ...names.flatMap((name) => ['--allow', name]))).code).toBe(0);
 });
 
 test('a route that reaches into several policies is judged by the weakest', async () => {
@@ -92,7 +92,7 @@ test("a route with a pattern takes only part of a variable's values from the hos
 });
 
 test('an unguarded route fails until it is allowed by name, and an --allow that is not needed fails', async () => {
-  const app = gateway(route('GET', '/books/{n}', open, passOn));
+  const app = gateway(area('/books', open), route('GET', '/books/{n}', passOn));
   const check = async (host, ...allow) => {
     const { code, json } = await run(app, 'check', ...hostWith(...host), ...allow.flatMap((each) => ['--allow', each]));
     return [code, ...json.failing.map(({ name }) => name), ...json.notNeeded];
@@ -104,6 +104,36 @@ test('an unguarded route fails until it is allowed by name, and an --allow that 
   expect(await check([...host, 'GET /books/export'], 'GET /books/{n}')).toEqual([1, 'GET /books/export']);
   for (const stale of ['GET /me', 'GET /gone', '* /{rest:.*}'])
     expect(await check(host, '/books/{id}', stale)).toEqual([1, stale]);
+});
+
+test("a passOn route's own permitAll allows the host's route that it stands for, and no other", async () => {
+  const app = gateway(route('GET', '/books/{n}', open, passOn));
+  expect((await run(app, 'check', ...hostWith('GET /books/{id}', 'GET /books/export'))).json).toMatchObject({
+    failing: [{ name: 'GET /books/export' }],
+    allowed: [{ name: 'GET /books/{id}' }],
+  });
+});
+
+test('a route to which the app passes no request fails until it is allowed, and denyAll is no such finding', async () => {
+  const app = gateway(route('DELETE', '/a', admin, passOn), area('/shut', { bindings: [denyAll] }));
+  const host = hostWith('DELETE /a', 'PUT /a', 'GET /shut');
+  expect(await run(app, 'check', ...host)).toMatchObject({
+    code: 1,
+    json: { failing: [], unreachable: [{ name: 'PUT /a' }] },
+    text: expect.stringMatching(/^unreachable {2}PUT \/a /),
+  });
+  expect((await run(app, 'check', ...host, '--allow', 'PUT /a')).code).toBe(0);
+});
+
+test('diff --update counts the routes that check does', async () => {
+  const { text } = await run(
+    gateway(area('/admin', admin)),
+    'diff',
+    file('chains.json'),
+    '--update',
+    ...hostWith('GET /admin/a'),
+  );
+  expect(text).toMatch(/^Wrote 1 route to/);
 });
 
 test('--require holds for every policy that a route reaches', async () => {

@@ -45,9 +45,13 @@ export class Allowances {
     return this.#use(this.#byName.get(`name ${name}`) ?? []);
   }
 
+  excusesRow(row: Row): boolean {
+    return this.#use(this.naming(row));
+  }
+
   /** A host's row is also excused when each of `short`, the app's routes by which it falls short, is. */
   excuses(row: Row, short: readonly RouteDescription[]): boolean {
-    if (this.#use(this.naming(row))) return true;
+    if (this.excusesRow(row)) return true;
     const values = short.map((route) => (mayStandFor(route, row) ? this.naming(route) : []));
     return values.every(({ length }) => length > 0) && this.#use(values.flat());
   }
@@ -59,7 +63,7 @@ export class Allowances {
 }
 
 /** To allow "/books/{id}" must not allow a "/books/export" that the host gains later. */
-function mayStandFor({ path, declared }: RouteDescription, { hostRoute }: Row): boolean {
+export function mayStandFor({ path, declared }: RouteDescription, { hostRoute }: Row): boolean {
   if (hostRoute === undefined || !declared) return false;
   const shape = shapeOf(path);
   return hostRoute.shapes.some((hosts) => hasLiteralsOf(shape, hosts) && (!hasRest(shape) || hasRest(hosts)));

@@ -1,4 +1,5 @@
 import type { App, AppDescription, ChainDescription, Problem, RouteDescription } from '@sluice/core';
+import type { ListedRoute } from '@sluice/hosts';
 import type { Shape } from '@sluice/hosts/paths';
 import { groupedBy } from '../base/fields.js';
 import { listText } from '../base/words.js';
@@ -52,6 +53,8 @@ interface ReachedRoute extends HostName {
   readonly shapes: readonly Shape[];
   readonly templates: readonly string[];
   readonly through: readonly Approach[];
+  /** What the host's module lists under this name. A document gives none. */
+  readonly listed: readonly ListedRoute[];
   /** The names of the host's routes that may get some of its requests first. */
   readonly after: readonly string[];
 }
@@ -121,6 +124,7 @@ function reachedRoutes(app: App, policy: AppDescription, { routes, guarded }: Ho
       shapes: readings.map(({ shape }) => shape),
       templates: [...new Set(same.flatMap(({ template }) => template ?? []))],
       through: withoutRepeats(through),
+      listed: same.filter((route) => 'place' in route),
     };
   });
 }

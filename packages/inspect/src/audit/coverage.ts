@@ -27,6 +27,17 @@ const TYPO_DISTANCE = 2;
 /** Each search for the nearest reads every route. */
 const MOST_SEARCHES = 100;
 
+/** The host's routes to which the app passes no request. A fault also leaves a route without a chain, and says why itself. */
+export function unreachableOf({ rows, faults }: Audit): Row[] {
+  return rows.filter(
+    ({ hostRoute }) =>
+      faults.length === 0 &&
+      hostRoute?.through.length === 0 &&
+      hostRoute.unlisted === undefined &&
+      !hostRoute.isAheadOfApp,
+  );
+}
+
 export function unmatchedOf({ policy, rows }: Audit): Unmatched[] {
   const shaped = rows.flatMap((row) => (row.hostRoute?.shapes ?? [shapeOf(row.path)]).map((shape) => ({ row, shape })));
   const index = new ShapeIndex(shaped, ({ shape }) => shape);

@@ -4,7 +4,7 @@
 import { createHash } from 'node:crypto';
 import { type AnyNode, type Options, parseExpressionAt } from 'acorn';
 
-type AnyFunction = (...args: never[]) => unknown;
+export type AnyFunction = (...args: never[]) => unknown;
 
 const SYNTAX: Options = {
   ecmaVersion: 'latest',
@@ -38,10 +38,16 @@ export function hasFunctionWithoutSource(json: string): boolean {
 function fingerprintOf(given: AnyFunction): string {
   const source = Function.prototype.toString.call(given);
   if (/\{\s*\[native code\]\s*\}$/.test(source)) return NO_SOURCE;
-  const tree = parsed(`(${source})`) ?? parsed(`({${source}})`) ?? parsed(`(class{${source}})`);
+  const tree = syntaxOf(given);
   // Syntax that the parser does not know yet still gets a fingerprint, if one that formatting changes.
   const text = tree === undefined ? source : JSON.stringify(normalized(tree));
   return `#${createHash('sha256').update(text).digest('hex').slice(0, 16)}`;
+}
+
+/** Undefined if its source cannot be parsed. */
+export function syntaxOf(given: AnyFunction): AnyNode | undefined {
+  const source = Function.prototype.toString.call(given);
+  return parsed(`(${source})`) ?? parsed(`({${source}})`) ?? parsed(`(class{${source}})`);
 }
 
 function parsed(source: string): AnyNode | undefined {

@@ -50,6 +50,7 @@ export function takenBy(app: App, policy: AppDescription, request: Request, guar
       path: listed.path,
       variant: variants.get(listed),
       after: [],
+      listed: [listed],
       isAheadOfApp,
       mayHandle: true,
       shapes: [listed.shape],

@@ -4,14 +4,10 @@ import { pathToFileURL } from 'node:url';
 import type { App } from '@sluice/core';
 import { Failure, inOneLine, problemsOf } from './failure.js';
 import { nearestFile, pathOf } from './files.js';
+import { metadataAdvice, TYPESCRIPT } from './type-metadata.js';
 import { count } from './words.js';
 
 type Exports = Readonly<Record<string, unknown>>;
-
-const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
-const LACKS_METADATA = /no type metadata|TypeInfo not known/;
-const USE_THE_BUILD =
-  'sluice runs TypeScript through tsx, which emits no type metadata: build with tsc, and give sluice the JavaScript.';
 
 let understandsTypeScript = false;
 
@@ -52,10 +48,7 @@ async function understandTypeScript(folder: string): Promise<void> {
 }
 
 function whyNotLoaded(file: string, error: unknown): Failure {
-  const advice =
-    TYPESCRIPT.test(file) && LACKS_METADATA.test(error instanceof Error ? error.message : '')
-      ? ` ${USE_THE_BUILD}`
-      : '';
+  const advice = metadataAdvice(file, error);
   const problems = problemsOf(error);
   if (problems !== undefined) {
     return new Failure(`The app in ${file} has ${count(problems.length, 'problem')}.${advice}`, problems);

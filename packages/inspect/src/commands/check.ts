@@ -1,14 +1,15 @@
-import type { RouteDescription } from '@sluice/core';
 import { Allowances } from '../audit/allowances.js';
 import { type Audit, auditOf, chainsOf, type Row } from '../audit/audit.js';
-import { type Unmatched, unmatchedOf } from '../audit/coverage.js';
+import type { Unmatched } from '../audit/coverage.js';
+import { type Findings, findingsOf, lackedBy } from '../audit/findings.js';
 import { isUnguarded, reportOnlyOf } from '../audit/policy.js';
-import { bindingsText, bindingText, hostText, notEnforcedText, reportOnlyText, routeText } from '../audit/words.js';
+import { bindingsText, bindingText, hostText, reportOnlyText, routeText } from '../audit/words.js';
 import { Failure } from '../base/failure.js';
 import { bad, faint, good, type Line, type Span, warning } from '../base/lines.js';
 import { table } from '../base/table.js';
 import { count } from '../base/words.js';
-import { entryOf, HOST_ROUTES, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
+import { Baseline, readBaseline, writeBaseline } from '../snapshot/baseline.js';
+import { assertNoFaults, entryOf, HOST_ROUTES, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
 import { hostFor } from './host-choice.js';
 
@@ -16,7 +17,7 @@ export const check: Command = {
   name: 'check',
   operands: [],
   summary: 'Exit 1 if a route has no guard, or lacks a required filter or binding.',
-  example: "sluice check src/app.ts --host-routes src/host.ts --allow 'GET /health'",
+  example: 'sluice check src/app.ts --host-routes src/host.ts --baseline check.json',
   flags: {
     require: {
       takes: 'NAME',
@@ -28,79 +29,101 @@ export const check: Command = {
       repeats: true,
       help: "A route that is meant to be open: 'GET /health', /health or its name.",
     },
+    baseline: { takes: 'FILE', help: 'Accept the findings in this file, and fail on any other.' },
+    update: { help: 'Write all findings to the baseline, and exit 0.' },
     ...HOST_ROUTES,
     ...NO_GUARDS,
   },
   async run(app, input, crashReport) {
+    const [file] = valuesOf(input, 'baseline');
+    const { update } = input.flags;
+    if (update && file === undefined) throw new Failure('--update writes the baseline, so give --baseline FILE too.');
+    const baseline = file === undefined || update ? new Baseline() : await readBaseline(file);
     const audit = auditOf(app, await hostFor(app, input, crashReport, { isVerdict: true }));
     const { rows, seesHost, notExamined } = audit;
     const required = [...new Set(valuesOf(input, 'require'))];
     const allowances = new Allowances(valuesOf(input, 'allow'));
     if (!seesHost) assertAllNameRoutes(allowances, rows);
 
-    const fallsShort = (route: RouteDescription): boolean =>
-      required.length > 0 ? lacking(route, required).length > 0 : isUnguarded(route);
-    const [failing, allowed]: [Row[], Row[]] = [[], []];
-    for (const row of rows) {
-      const short = chainsOf(row).filter(fallsShort);
-      if (short.length > 0) (allowances.excuses(row, short) ? allowed : failing).push(row);
-    }
-    const unmatched = seesHost ? unmatchedOf(audit).filter(({ name }) => !allowances.excusesName(name)) : [];
-    const { unused } = allowances;
-    const hasFindings = failing.length + unmatched.length + audit.faults.length > 0 || (seesHost && unused.length > 0);
-
-    const lacks = (row: Row): string[] => [...new Set(chainsOf(row).flatMap((route) => lacking(route, required)))];
-    const entry = (row: Row): object => ({ ...entryOf(row), lacks: lacks(row) });
+    const found = findingsOf(audit, required, allowances, baseline);
+    const { failing, allowed, unreachable, unmatched, entries } = found;
+    const [{ unused }, { unused: stale }] = [allowances, baseline];
+    const entry = (row: Row): object => ({ ...entryOf(row), lacks: lackedBy(row, required) });
+    const data = {
+      checked: rows.length,
+      failing: failing.map(entry),
+      allowed: allowed.map(entry),
+      unreachable: unreachable.map(entryOf),
+      unmatched,
+      notNeeded: unused,
+      ...(file !== undefined && { stale, updated: update === true }),
+      notExamined,
+    };
     const findings = [
-      ...table(failing.map((row) => failingRow(row, lacks(row)))),
+      ...table(failing.map((row) => failingRow(row, lackedBy(row, required)))),
+      ...unreachable.map((row) => [bad('unreachable'), `  ${routeText(row)}  `, faint(hostText(row))]),
       ...unmatched.map(unmatchedLine),
       ...unused.map((value) => [(seesHost ? bad : faint)('not needed'), `  --allow '${value}'`]),
+      ...stale.map(({ finding, name }) => [bad('not needed'), `  "${finding}" for ${name}, in ${file}`]),
     ];
-    const counts = [`${failing.length} failed`, ...(allowed.length > 0 ? [`${allowed.length} allowed`] : [])];
+    if (findings.length > 0) findings.push([]);
+
+    if (update && file !== undefined) {
+      assertNoFaults(audit);
+      await writeBaseline(file, entries);
+      const wrote = `Wrote ${file}, which accepts ${count(entries.length, 'finding')}.`;
+      return { data, lines: [...findings, [wrote], ...notExaminedLines(notExamined)] };
+    }
+    // What is still accepted after it was mended could come back unseen.
+    const needless = stale.length + (seesHost ? unused.length : 0);
+    const hasFindings = entries.length + needless + audit.faults.length > 0;
     const isPartial = app.host && !seesHost;
-    const others = [
-      ...(isPartial ? [" The host's routes and their guards were not checked."] : []),
-      ...(unmatched.length > 0
-        ? [` ${unmatched.length} of the app's paths ${unmatched.length === 1 ? 'covers' : 'cover'} no route.`]
-        : []),
-      ...(seesHost && unused.length > 0 ? [` ${unused.length} --allow can go.`] : []),
+    const verdict = [
+      ...verdictOf(found, rows.length, isPartial),
+      ...(seesHost && unused.length > 0 ? [`${unused.length} --allow can go.`] : []),
     ];
-    const verdict = `${count(rows.length, 'route')} checked: ${counts.join(', ')}.${others.join('')}`;
     return withFaults(audit.faults, {
       hasFindings,
-      data: {
-        checked: rows.length,
-        failing: failing.map(entry),
-        allowed: allowed.map(entry),
-        unmatched,
-        notNeeded: unused,
-        notExamined,
-      },
+      data,
       lines: [
         ...findings,
-        ...(findings.length > 0 ? [[]] : []),
-        [(hasFindings ? bad : isPartial ? warning : good)(verdict)],
+        [(hasFindings ? bad : isPartial ? warning : good)(verdict.join(' '))],
+        ...(unreachable.length > 0
+          ? [
+              [
+                'A route or an area of the app takes its requests, or closes its method. Change that, or name it with --allow.',
+              ],
+            ]
+          : []),
         ...(unmatched.length > 0
           ? [[`Correct the path. If middleware or a wildcard serves it, give --allow '${unmatched[0]?.name}'.`]]
           : []),
         ...(failing.length > 0 ? [advice(audit, required)] : []),
+        ...(file !== undefined && entries.length + stale.length > 0
+          ? [['If all is as meant, run again with --update.']]
+          : []),
         ...notExaminedLines(notExamined),
       ],
     });
   },
 };
 
-function lacking(route: RouteDescription, required: readonly string[]): string[] {
-  const held = required.length === 0 ? [] : namesHeldBy(route);
-  return required.filter((name) => !held.includes(name));
-}
-
-/** Not a filter that only reports, nor a binding that is lifted or that only such filters obey. */
-function namesHeldBy(route: RouteDescription): string[] {
-  const notEnforced = notEnforcedText(route);
+function verdictOf(
+  { failing, allowed, unreachable, unmatched }: Findings,
+  checked: number,
+  isPartial: boolean,
+): string[] {
+  const counts = [
+    `${failing.length} failed`,
+    ...(unreachable.length > 0 ? [`${unreachable.length} unreachable`] : []),
+    ...(allowed.length > 0 ? [`${allowed.length} allowed`] : []),
+  ];
   return [
-    ...route.filters.flatMap(({ name, reportOnly }) => (reportOnly ? [] : name)),
-    ...route.bindings.flatMap((binding, index) => (notEnforced[index] ? [] : [binding.name, bindingText(binding)])),
+    `${count(checked, 'route')} checked: ${counts.join(', ')}.`,
+    ...(isPartial ? ["The host's routes and their guards were not checked."] : []),
+    ...(unmatched.length > 0
+      ? [`${unmatched.length} of the app's paths ${unmatched.length === 1 ? 'covers' : 'cover'} no route.`]
+      : []),
   ];
 }
 
@@ -135,5 +158,6 @@ function advice({ policy, rows }: Audit, required: readonly string[]): Line {
   if (required.length === 0 && routes.every((route) => isUnguarded(route) && reportOnlyOf(route).length === 0)) {
     return ['No filter says that it guards a route. Give yours guards: () => true, or use --require NAME.'];
   }
-  return ['If one is meant to be open, name it with --allow.'];
+  const how = required.length === 0 ? 'open, put permitAll on the route itself' : 'so, name it with --allow';
+  return [`If one is meant to be ${how}, or accept it in a --baseline.`];
 }

@@ -11,8 +11,9 @@ import { compare, type ExampleFinder } from '../diff/compare.js';
 import { notYetStored } from '../diff/not-stored.js';
 import { summarized } from '../diff/summary.js';
 import { notInSnapshot } from '../snapshot/not-examined.js';
-import { isDamaged, readSnapshot } from '../snapshot/read.js';
+import { readSnapshot } from '../snapshot/read.js';
 import { takeSnapshot } from '../snapshot/snapshot.js';
+import { isDamaged, usable } from '../snapshot/stored-file.js';
 import { assertNoFaults, HOST_ROUTES, NO_GUARDS, notExaminedLines, withFaults } from './auditing.js';
 import { type Command, valuesOf } from './command.js';
 import { hostFor } from './host-choice.js';
@@ -62,10 +63,7 @@ export const diff: Command = {
         lines: [...lines, [wrote], ...notExaminedLines(unseen)],
       };
     }
-    if (read === 'missing') throw new Failure(`There is no snapshot at ${file}. Write it with --update.`);
-    if (isDamaged(read))
-      throw new Failure(`${file} is damaged: ${read.damage}. Restore it, or write it anew with --update.`);
-    const notExamined = [...notYetStored(read, now, file), ...unseen];
+    const notExamined = [...notYetStored(usable(read, file, 'snapshot'), now, file), ...unseen];
     return withFaults(audit.faults, {
       hasFindings: changes.some(({ direction }) => failOn === 'any' || direction !== 'narrower'),
       data: { changes, updated: false, notExamined },

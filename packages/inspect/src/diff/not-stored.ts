@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { keyOf } from '../audit/policy.js';
 import { listText } from '../base/words.js';
-import type { Snapshot } from '../snapshot/format.js';
+import { chainsIn, type Snapshot } from '../snapshot/format.js';
 import { limitedTo } from '../snapshot/settings.js';
 import { paired } from './change.js';
 import { type Chain, chainOf } from './filters.js';
@@ -13,6 +13,9 @@ export function notYetStored(stored: Snapshot, now: Snapshot, file: string): str
   const lacking = [
     ...(stored.version === 1 ? ["who may call, the filters' settings and code, and the limits"] : []),
     ...(stored.hostRoutes === undefined && now.hostRoutes !== undefined ? ["the host's routes"] : []),
+    ...(stored.version === 2 && chainsIn(now).some(({ bindings }) => bindings.some(({ calls }) => calls?.length))
+      ? ['the functions that checks use']
+      : []),
     ...(names.size > 0 ? [`parts of the schemas of ${listText([...names])}`] : []),
   ];
   const which = stored.version === 1 ? `the version 1 snapshot ${file}` : file;

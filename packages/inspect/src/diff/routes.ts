@@ -5,6 +5,7 @@ import { compareAccess } from './access.js';
 import { compareBindings } from './bindings.js';
 import { added, changed, type Finding, removed, widestOf, without } from './change.js';
 import { chainOf, compareFilters } from './filters.js';
+import { compareHelpers } from './helpers.js';
 import { compareSettings } from './settings.js';
 
 export function guardedText({ guards }: StoredChain): string {
@@ -35,6 +36,7 @@ export function compareRoutes(before: Snapshot, was: StoredChain, after: Snapsho
     ...(was.answeredBy === is.answeredBy ? [] : [changed(`is now answered by the ${is.answeredBy}`, 'unknown')]),
     ...filters.map(({ filter: _filter, ...finding }) => finding),
     ...bindings,
+    ...compareHelpers(was.bindings, is.bindings),
     ...guarding,
     ...(access === undefined || isAccessShown || guarding.length > 0 ? [] : [access]),
     ...(was.limits || is.limits

@@ -3,6 +3,7 @@ import type { GuardedHost } from '@sluice/hosts';
 import { findNodeHost } from '@sluice/hosts/node';
 import { Failure, inOneLine, problemsOf } from '../base/failure.js';
 import { exportsOf } from '../base/modules.js';
+import { metadataAdvice } from '../base/type-metadata.js';
 import type { HostListing } from './listing.js';
 import { openApiListing } from './openapi.js';
 
@@ -59,7 +60,8 @@ async function readyHost(file: string, app: App, exported: unknown): Promise<Gua
     const problems = problemsOf(error);
     // A host that `protect` has been given checks itself as it gets ready.
     if (problems !== undefined && guarded !== undefined && faultsOf(guarded).length > 0) return guarded;
-    throw new Failure(`The host in ${file} could not get ready${problems ? '.' : `: ${inOneLine(error)}`}`, problems);
+    const why = problems ? '.' : `: ${inOneLine(error)}${metadataAdvice(file, error)}`;
+    throw new Failure(`The host in ${file} could not get ready${why}`, problems);
   }
   return guarded;
 }

@@ -68,6 +68,8 @@ export interface StoredBinding extends BindingDescription {
   readonly level: number;
   /** Version 2: a value that is a function, as `functionText` gives it. */
   readonly code?: string;
+  /** Version 3: the app's own functions that `code` uses. */
+  readonly calls?: readonly string[];
   /** Version 2: the filters that obey it or that it switches off, if all that it does shows in their policies. */
   readonly usedBy?: readonly string[];
 }
@@ -96,4 +98,8 @@ export interface StoredArea {
   readonly path: string;
   readonly bindings: readonly string[];
   readonly filters: readonly string[];
+}
+
+export function chainsIn({ routes, hostRoutes = [] }: Snapshot): StoredChain[] {
+  return [...routes, ...hostRoutes.flatMap(({ chains = [] }) => chains)];
 }

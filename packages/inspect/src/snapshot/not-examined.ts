@@ -1,13 +1,13 @@
 import type { Audit } from '../audit/audit.js';
 import { hasFunctionWithoutSource } from '../audit/fingerprint.js';
 import { listText } from '../base/words.js';
-import type { Snapshot } from './format.js';
+import { chainsIn, type Snapshot } from './format.js';
 import { holdsRedacted, holdsSchema, NOT_CONVERTED } from './settings.js';
 import { usersOf } from './snapshot.js';
 
 /** What can change without changing the snapshot. */
 export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): string[] {
-  const chains = [...snapshot.routes, ...(snapshot.hostRoutes ?? []).flatMap((route) => route.chains ?? [])];
+  const chains = chainsIn(snapshot);
   const running = [...policy.routes, ...rows.flatMap((row) => row.hostRoute?.through.map(({ chain }) => chain) ?? [])];
   const filters = [snapshot, ...chains].flatMap((each) => Object.entries(each.filters ?? {}));
   const stored = filters.map(([name, filter]) => ({ name, filter, json: JSON.stringify(filter) }));
@@ -28,7 +28,7 @@ export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): stri
   const about = (names: readonly string[], sentence: (list: string) => string): string[] =>
     names.length === 0 ? [] : [sentence(listText([...new Set(names)].sort()))];
   return [
-    'secrets, handlers, and whatever a function calls or reads from outside its own source',
+    'secrets, handlers, the data that a function reads, and what is called by the functions of filters and packages',
     ...about(
       those(({ filter }) => filter.code !== undefined),
       (list) => `the settings of ${list}. A filter states them with describePolicy`,

@@ -1,13 +1,7 @@
 import { parseTemplate } from '@sluice/core/http';
 import { is, type OptionRule } from '@sluice/core/options';
-import { Failure } from '../base/failure.js';
-import { readText } from '../base/files.js';
 import { FORMAT, type Snapshot, VERSION } from './format.js';
-
-/** A file that was a snapshot once, as after a merge conflict, and so may be written over. */
-interface Damaged {
-  readonly damage: string;
-}
+import { type Damaged, readStored } from './stored-file.js';
 
 const text: OptionRule = { wanted: 'a string', test: (value) => typeof value === 'string' };
 const optional = (rule: OptionRule): OptionRule => ({
@@ -70,7 +64,7 @@ const access = objectOf({
 const CHAIN_2 = {
   ...CHAIN,
   access,
-  bindings: is.listOf(objectOf({ ...BINDING, code: optional(text), usedBy: optional(names) })),
+  bindings: is.listOf(objectOf({ ...BINDING, code: optional(text), calls: optional(names), usedBy: optional(names) })),
   filters: optional(filters),
   limits: optional(limits),
 };
@@ -95,34 +89,12 @@ const LATER_VERSIONS = {
   ),
 };
 
-const MARK = new RegExp(`"format"\\s*:\\s*"${FORMAT}"`);
-
-export function isDamaged(stored: Snapshot | Damaged): stored is Damaged {
-  return !('format' in stored);
-}
-
-/** Throws for a file that must not be written over: one of another kind, or from a later release. */
-export async function readSnapshot(file: string): Promise<Snapshot | Damaged | 'missing'> {
-  const content = await readText(file);
-  if (content === undefined) return 'missing';
-  if (content.trim() === '') return { damage: 'it is empty' };
-  const value = parse(content);
-  if (value === undefined && MARK.test(content)) return { damage: 'it is not valid JSON' };
-  if (value?.format !== FORMAT) throw new Failure(`${file} is no snapshot of sluice diff. Give another file.`);
-  if (typeof value.version === 'number' && value.version > VERSION) {
-    throw new Failure(
-      `${file} is a version ${value.version} snapshot, and this sluice reads up to ${VERSION}. Upgrade it.`,
-    );
-  }
-  const broken = brokenField(value, value.version === 1 ? VERSION_1 : LATER_VERSIONS);
-  return broken === undefined ? (value as Snapshot) : { damage: `its "${broken}" is not as sluice wrote it` };
-}
-
-function parse(content: string): { format?: unknown; version?: unknown } | null | undefined {
-  try {
-    return JSON.parse(content);
-  } catch {
-    // The parser's message quotes the file, which may be the wrong one and hold secrets.
-    return undefined;
-  }
+export function readSnapshot(file: string): Promise<Snapshot | Damaged | 'missing'> {
+  return readStored<Snapshot>(file, {
+    format: FORMAT,
+    version: VERSION,
+    noun: 'snapshot',
+    command: 'diff',
+    brokenField: (value) => brokenField(value, value.version === 1 ? VERSION_1 : LATER_VERSIONS),
+  });
 }

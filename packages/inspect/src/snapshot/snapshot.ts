@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Binding, ChainDescription, FilterDescription, RouteDescription } from '@sluice/core';
 import { accessOf } from '../audit/access.js';
 import type { Audit, Row } from '../audit/audit.js';
-import { functionText } from '../audit/fingerprint.js';
+import { type AnyFunction, functionText } from '../audit/fingerprint.js';
+import { helpersOf } from '../audit/helpers.js';
 import { CHAIN_HOOKS } from '../audit/hooks.js';
 import { guardsOf, type Identity, keyOf } from '../audit/policy.js';
 import { bindingText, routeText } from '../audit/words.js';
@@ -94,13 +95,14 @@ function storedChain(route: RouteDescription, shared: Shared): StoredChain {
   const depths = [...new Set(route.bindings.map(({ depth }) => depth))];
   const bindings = route.bindings.map(({ name, value, from, depth }, index): StoredBinding => {
     const carried = route.info?.bindings[index];
-    const code = typeof carried?.value === 'function' ? functionText(carried.value as () => unknown) : undefined;
+    const given = typeof carried?.value === 'function' ? (carried.value as AnyFunction) : undefined;
     return {
       name,
       value,
       from,
       level: depths.indexOf(depth),
-      code,
+      code: given && functionText(given),
+      calls: given && helpersOf(given),
       usedBy: carried && usersOf(carried.binding, route),
     };
   });

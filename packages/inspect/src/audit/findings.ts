@@ -1,0 +1,73 @@
+// What `sluice check` finds, less what is excused.
+
+import type { RouteDescription } from '@sluice/core';
+import type { Accepted, Baseline } from '../snapshot/baseline.js';
+import type { Allowances } from './allowances.js';
+import { type Audit, chainsOf, type Row } from './audit.js';
+import { type Unmatched, unmatchedOf, unreachableOf } from './coverage.js';
+import { isMeantOpen } from './meant-open.js';
+import { isUnguarded } from './policy.js';
+import { bindingText, notEnforcedText, routeText } from './words.js';
+
+export interface Findings {
+  readonly failing: readonly Row[];
+  readonly allowed: readonly Row[];
+  readonly unreachable: readonly Row[];
+  readonly unmatched: readonly Unmatched[];
+  /** All that is not excused, as a baseline would hold it. */
+  readonly entries: readonly Accepted[];
+}
+
+/** With nothing `required`, it asks for a guard. */
+export function findingsOf(
+  audit: Audit,
+  required: readonly string[],
+  allowances: Allowances,
+  baseline: Baseline,
+): Findings {
+  const entries: Accepted[] = [];
+  const stands = (name: string, ...findings: string[]): boolean => {
+    const own = findings.map((finding) => ({ finding, name }));
+    if (baseline.acceptsAll(own)) return false;
+    entries.push(...own);
+    return true;
+  };
+  const asksForGuard = required.length === 0;
+  const [failing, allowed]: [Row[], Row[]] = [[], []];
+  for (const row of audit.rows) {
+    const short = chainsOf(row).filter((chain) =>
+      asksForGuard ? isUnguarded(chain) : lacking(chain, required).length > 0,
+    );
+    if (short.length === 0) continue;
+    // --allow is asked first, so that one for a route which needs none still counts as used.
+    const isExcused = allowances.excuses(row, short) || (asksForGuard && isMeantOpen(row));
+    const findings = asksForGuard ? ['unguarded'] : lackedBy(row, required).map((name) => `lacks ${name}`);
+    (!isExcused && stands(routeText(row), ...findings) ? failing : allowed).push(row);
+  }
+  const unreachable = unreachableOf(audit).filter(
+    (row) => !allowances.excusesRow(row) && stands(routeText(row), 'unreachable'),
+  );
+  const unmatched = (audit.seesHost ? unmatchedOf(audit) : []).filter(
+    ({ name }) => !allowances.excusesName(name) && stands(name, 'covers no route'),
+  );
+  return { failing, allowed, unreachable, unmatched, entries };
+}
+
+/** Those of `required` that some chain of the row lacks. */
+export function lackedBy(row: Row, required: readonly string[]): string[] {
+  return [...new Set(chainsOf(row).flatMap((chain) => lacking(chain, required)))];
+}
+
+function lacking(route: RouteDescription, required: readonly string[]): string[] {
+  const held = required.length === 0 ? [] : namesHeldBy(route);
+  return required.filter((name) => !held.includes(name));
+}
+
+/** Not a filter that only reports, nor a binding that is lifted or that only such filters obey. */
+function namesHeldBy(route: RouteDescription): string[] {
+  const notEnforced = notEnforcedText(route);
+  return [
+    ...route.filters.flatMap(({ name, reportOnly }) => (reportOnly ? [] : name)),
+    ...route.bindings.flatMap((binding, index) => (notEnforced[index] ? [] : [binding.name, bindingText(binding)])),
+  ];
+}

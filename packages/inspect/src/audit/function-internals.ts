@@ -1,0 +1,69 @@
+// What only V8 knows of a function: its file, and the variables around it. The session is in this process, with no port.
+
+import { type Runtime, Session } from 'node:inspector';
+
+interface Properties {
+  readonly result?: readonly Runtime.PropertyDescriptor[];
+  readonly internalProperties?: readonly Runtime.InternalPropertyDescriptor[];
+}
+
+/** A session deals in ids, so values pass to it and back through this global. */
+const SLOT = Symbol.for('sluice.inspected');
+const IN_SLOT = `globalThis[Symbol.for('${SLOT.description}')]`;
+
+const urls = new Map<string, string>();
+let session: Session | undefined;
+
+/** With forward slashes. Undefined for a bound or built-in function. */
+export function fileOf(given: object): string | undefined {
+  const id = (internalOf(given, '[[FunctionLocation]]')?.value as { scriptId: string } | undefined)?.scriptId;
+  if (id === undefined) return undefined;
+  // Each start tells of all scripts.
+  if (!urls.has(id)) for (const method of ['Debugger.enable', 'Debugger.disable']) post(method);
+  if (!urls.has(id)) urls.set(id, '');
+  return urls.get(id)?.replaceAll('\\', '/') || undefined;
+}
+
+/** The objects and functions that these names stand for, where a function was written. Globals are left out. */
+export function variablesOf(given: object, names: ReadonlySet<string>): Map<string, unknown> {
+  const found = new Map<string, unknown>();
+  for (const { value: scope } of propertiesOf(internalOf(given, '[[Scopes]]')).result ?? []) {
+    if (found.size === names.size || scope?.description === 'Global') break;
+    for (const { name, value } of propertiesOf(scope).result ?? [])
+      if (names.has(name) && !found.has(name)) found.set(name, valueOf(value));
+  }
+  return found;
+}
+
+function internalOf(given: object, wanted: string): Runtime.RemoteObject | undefined {
+  Reflect.set(globalThis, SLOT, given);
+  const remote = post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: IN_SLOT })?.result;
+  return propertiesOf(remote).internalProperties?.find(({ name }) => name === wanted)?.value;
+}
+
+function propertiesOf(remote: Runtime.RemoteObject | undefined): Properties {
+  const objectId = remote?.objectId;
+  return (objectId && post<Properties>('Runtime.getProperties', { objectId, ownProperties: true })) || {};
+}
+
+function valueOf(remote: Runtime.RemoteObject | undefined): unknown {
+  if (remote?.objectId === undefined) return undefined;
+  Reflect.deleteProperty(globalThis, SLOT);
+  post('Runtime.callFunctionOn', {
+    objectId: remote.objectId,
+    functionDeclaration: `function () { ${IN_SLOT} = this; }`,
+  });
+  return Reflect.get(globalThis, SLOT);
+}
+
+/** Within one thread the answer comes at once. */
+function post<T>(method: string, params: object = {}): T | undefined {
+  if (session === undefined) {
+    session = new Session();
+    session.connect();
+    session.on('Debugger.scriptParsed', ({ params: { scriptId, url } }) => urls.set(scriptId, url));
+  }
+  let answer: unknown;
+  session.post(method, params, (_, result) => (answer = result));
+  return answer as T | undefined;
+}
