@@ -302,18 +302,29 @@ test("the panel's own words find their routes", async () => {
   expect(await found('rolesAllowed(admin) from area /admin')).toEqual(admins);
 });
 
-test('a misspelt area is the first thing on the page, as check names it', async () => {
+const FINDINGS = pathOf('../fixtures/page-findings.mjs');
+
+test('a misspelt area and an unreachable route come first on the page, as check names them', async () => {
   const [document, output] = [join(folder, 'host.json'), join(folder, 'misspelt.html')];
-  writeFileSync(
-    document,
-    JSON.stringify({ openapi: '3.1.0', paths: { '/admn/<b>': { get: {} }, '/posts': { get: {} } } }),
-  );
-  await sluice('page', pathOf('../fixtures/awkward-names.mjs'), '--host-routes', document, '-o', output);
-  const page = await open({}, output);
-  const findings = page.locator('#findings li');
-  expect(await findings.allTextContents()).toEqual(['covers no route area /admin. The nearest is GET /admn/<b>.']);
-  expect(await isInSight(findings)).toBe(true);
+  const paths = { '/admin/<b>': { get: {} }, '/posts': { delete: {}, put: {} } };
+  writeFileSync(document, JSON.stringify({ openapi: '3.1.0', paths }));
+  await sluice('page', FINDINGS, '--host-routes', document, '-o', output);
+  const findings = (await open({}, output)).locator('#findings li');
+  expect(await findings.allTextContents()).toEqual([
+    'unreachable PUT /posts: the app passes no request on to it.',
+    'covers no route area /admn. The nearest is GET /admin/<b>.',
+  ]);
+  expect(await isInSight(findings.last())).toBe(true);
   expect(await (await open({}, shopFile)).locator('#findings').count()).toBe(0);
+});
+
+test('two rows of one name are told apart', async () => {
+  const output = join(folder, 'alike.html');
+  await sluice('page', FINDINGS, '--host-routes', FINDINGS, '-o', output);
+  const page = await open({}, output);
+  expect(await page.locator('tbody code').allTextContents()).toEqual(['/a (log)', '/a (log) #2']);
+  await rowOf(page, 1).click();
+  expect(await chosen(page)).toBe('USE /a (log) #2');
 });
 
 test("each row says who may call, the host's rows too, and what was not examined", async () => {

@@ -4,7 +4,7 @@ import { pathOf, write } from '../base/files.js';
 import { loadApp } from '../base/modules.js';
 import { count } from '../base/words.js';
 import { pageOf } from '../page/document.js';
-import { findingsOf } from '../page/findings.js';
+import { otherFindingsOf } from '../page/findings.js';
 import { notRefusedIn, scanPageOf } from '../page/scan.js';
 import { readScan } from '../page/scan-file.js';
 import { auditFor, HOST_ROUTES, notExaminedLines, withFaults } from './auditing.js';
@@ -27,7 +27,7 @@ export const page: FileCommand = {
 async function ofApp(app: App, input: Input, crashReport: CrashReport): Promise<Report> {
   const [file = 'chains.html'] = valuesOf(input, 'output');
   const audit = await auditFor(app, input, crashReport);
-  const findings = findingsOf(audit);
+  const findings = otherFindingsOf(audit);
   await write(file, await pageOf(audit, findings, input.file));
   const { rows, notExamined } = audit;
   const unguarded = rows.filter((row) => row.unguarded).length;

@@ -2,6 +2,7 @@ import type { AppDescription } from '@sluice/core';
 import type { Row } from '../audit/audit.js';
 import { WAY_OUT } from '../audit/hooks.js';
 import { type NotRun, notRunHere, runningIn } from '../audit/not-run.js';
+import { variantText } from '../audit/variants.js';
 import {
   bindingText,
   guardText,
@@ -29,7 +30,7 @@ export function routePanel(row: Row | undefined): Markup {
       : html`<span>${text}</span>`;
   });
   const notes = [ownName(row), hostText(row), mediaText(row), reportOnlyText(row)].filter(Boolean);
-  return html`<h2><b>${row.method}</b> ${row.path}</h2>
+  return html`<h2><b>${row.method}</b> ${row.path}${variantText(row.variant)}</h2>
     <p class="callers">Who may call: <strong>${row.who}</strong></p>
     <p class="facts">
       <span class="${row.unguarded ? 'alarm' : 'calm'}">${guardText(row)}</span>

@@ -2,6 +2,7 @@ import type { ChainDescription } from '@sluice/core';
 import type { Audit, Row } from '../audit/audit.js';
 import { runningIn } from '../audit/not-run.js';
 import { guardsOf } from '../audit/policy.js';
+import { variantText } from '../audit/variants.js';
 import {
   bindingText,
   guardText,
@@ -105,6 +106,6 @@ function routeRow(row: Row, cells: Markup, hasSibling: boolean): Markup {
   const guards = unguarded ? [] : guardsOf(row);
   return html`<tr data-method="${method.toLowerCase()}" data-guards="${guards.join(' ').toLowerCase()}"
     data-words="${[...words, owner].join(' ').toLowerCase()}"${unguarded && html` class="unguarded"`}>
-    <th scope="row"><button tabindex="-1" title="${routeText(row)}"><b>${method}</b> <span><code>${path}</code>
+    <th scope="row"><button tabindex="-1" title="${routeText(row)}"><b>${method}</b> <span><code>${path}${variantText(row.variant)}</code>
     ${note !== '' && html`<em>${note}</em>`}</span> <span class="who">${who} ${unguarded && html`<mark>unguarded</mark>`}</span></button></th>${cells}</tr>`;
 }
