@@ -117,7 +117,7 @@ describe('copies of timeout, rateLimit, validate and apiKey', () => {
 
   test.each([
     [['routes'], 'conform'],
-    [['check'], 'unguarded'],
+    [['check'], '0 failed, 1 allowed'],
     [['explain', 'POST', '/books'], 'throttle'],
     [['openapi'], 'badgeScheme'],
   ])('give the same result of sluice %s', async ([command, ...args], word) => {

@@ -1,13 +1,19 @@
 // What `sluice check` finds, less what is excused.
 
 import type { RouteDescription } from '@sluice/core';
-import type { Accepted, Baseline } from '../snapshot/baseline.js';
 import type { Allowances } from './allowances.js';
 import { type Audit, chainsOf, type Row } from './audit.js';
 import { type Unmatched, unmatchedOf, unreachableOf } from './coverage.js';
 import { isMeantOpen } from './meant-open.js';
 import { isUnguarded } from './policy.js';
 import { bindingText, notEnforcedText, routeText } from './words.js';
+
+/** One finding, as a baseline holds it. */
+export interface Accepted {
+  /** Such as "unguarded" or "lacks rate-limit". To accept one finding on a route accepts no other. */
+  readonly finding: string;
+  readonly name: string;
+}
 
 export interface Findings {
   readonly failing: readonly Row[];
@@ -23,7 +29,7 @@ export function findingsOf(
   audit: Audit,
   required: readonly string[],
   allowances: Allowances,
-  baseline: Baseline,
+  baseline: { acceptsAll(findings: readonly Accepted[]): boolean },
 ): Findings {
   const entries: Accepted[] = [];
   const stands = (name: string, ...findings: string[]): boolean => {

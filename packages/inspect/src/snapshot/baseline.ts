@@ -1,15 +1,10 @@
 // The findings of `sluice check` that have been agreed to. People commit this file, and every later release must open it.
 
+import type { Accepted } from '../audit/findings.js';
 import { distinct, fieldsOf } from '../base/fields.js';
 import { write } from '../base/files.js';
 import { toJson } from '../base/lines.js';
 import { type FileKind, readStored, usable } from './stored-file.js';
-
-export interface Accepted {
-  /** Such as "unguarded" or "lacks rate-limit". To accept one finding on a route accepts no other. */
-  readonly finding: string;
-  readonly name: string;
-}
 
 interface Stored {
   readonly accepted: readonly Accepted[];
