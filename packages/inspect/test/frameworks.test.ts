@@ -72,6 +72,19 @@ test.concurrent('what Express has ahead of toMiddleware is unguarded', async () 
   expect(await rowsOf(source)).toEqual(['GET /api/admin/early: anyone', 'GET /api/admin/late: role admin']);
 });
 
+test.concurrent.each(['express', 'express4'])('%s with toMiddleware in a router at the root', async (express) => {
+  const source = `import express from '${express}';
+    import { toMiddleware } from '@sluice/adapter-node-http';
+    const inner = express.Router().get('/api/admin/b', ok).use(toMiddleware(app)).get('/api/admin/c', ok);
+    export default express().get('/api/admin/a', ok).use(inner).get('/api/admin/d', ok);`;
+  expect(await rowsOf(source)).toEqual([
+    'GET /api/admin/a: anyone',
+    'GET /api/admin/b: anyone',
+    'GET /api/admin/c: role admin',
+    'GET /api/admin/d: role admin',
+  ]);
+});
+
 test.concurrent('Fastify, with plugins', async () => {
   const source = `import Fastify from 'fastify';
     export const host = Fastify();

@@ -27,6 +27,7 @@ export interface Read {
 }
 
 const ofLayer = new WeakMap<Layer, Read>();
+const aheadOfApp = new WeakSet<Layer>();
 const ofRouter = new WeakMap<Router, { length: number; last: Layer | undefined; stops: readonly Stop[] }>();
 
 /** Undefined if its router has not been read since it last changed. */
@@ -45,16 +46,33 @@ export function stopsOf(
   const { stack } = router;
   const known = ofRouter.get(router);
   if (!isStale && known?.length === stack.length && known.last === stack.at(-1)) return known.stops;
-  const guardedFrom = isApp ? stack.findIndex(({ handle }) => SLUICE in handle) : -1;
-  const stops = stack.flatMap((layer, index) => {
+  for (const layer of (isApp && layersAhead(router)) || []) markAhead(layer);
+  const stops = stack.flatMap((layer) => {
     const read = readOf(layer) ?? { router, stops: readLayer(layer, router, onRead), size: layer.route?.stack.length };
     ofLayer.set(layer, read);
-    if (index < guardedFrom) for (const stop of read.stops) stop.isAheadOfApp = true;
+    if (aheadOfApp.has(layer)) markAhead(layer);
     return read.stops;
   });
   ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
   onRead(router);
   return pairGuards(stops, (index) => index === 0 && !isApp && isForRouter(stops));
+}
+
+/** What a request meets before `toMiddleware`, which may be in a router at the root. Undefined if there is none. */
+function layersAhead(router: Router, outer: readonly Router[] = []): Layer[] | undefined {
+  if (outer.includes(router)) return undefined;
+  for (const [index, layer] of router.stack.entries()) {
+    const inner = layer.slash || layer.regexp?.fast_slash ? innerRouterOf(layer) : undefined;
+    const inside = SLUICE in layer.handle ? [] : inner && layersAhead(inner, [...outer, router]);
+    if (inside !== undefined) return [...router.stack.slice(0, index), ...inside];
+  }
+  return undefined;
+}
+
+/** A layer of an inner router may be read before or after this is known. */
+function markAhead(layer: Layer): void {
+  aheadOfApp.add(layer);
+  for (const stop of readOf(layer)?.stops ?? []) stop.isAheadOfApp = true;
 }
 
 /** Whether a router's first guard is for all of it: what follows it there is known to serve nothing itself. */
