@@ -77,3 +77,37 @@ test('--guard settles a doubt, and does not make a guard of what lets all pass',
 test('a caller who passes the same function settles it too', () => {
   expect([told.rows['POST /alone/pass'], told.as('member')['POST /alone/pass']]).toEqual(['refused pass', 'reached']);
 });
+
+test('it looks past a redirect to HTTPS, and past an error that the host turns into its 404', async () => {
+  const { rows } = await scan(
+    'detours.cjs',
+    `const app = require('express')();
+    const { isMember } = require('./guards.cjs');
+    const handler = (req, res) => console.error('RAN');
+    app.use((req, res, next) => (req.secure ? next() : res.redirect('https://' + req.get('host') + req.url)));
+    app.param('book', function load(req, res, next) { next(new Error('not found')); });
+    app.get('/news', handler).get('/books/:book', handler).put('/books/:book', isMember, handler);
+    app.use((error, req, res, next) => next()).use(handler).listen(1);`,
+  );
+  expect(rows).toMatchObject({
+    'GET /news': 'reached',
+    'GET /books/:book': 'unknown load',
+    'PUT /books/:book': 'refused isMember',
+  });
+}, 30_000);
+
+test("behind the host's CSRF check, it is the route's own chain that counts", async () => {
+  const { rows } = await scan(
+    'withheld.mjs',
+    `import { protect } from '@sluice/adapter-node-http';
+    import { authenticate, authorize, hostUser, permitAll } from '@sluice/auth';
+    import { createApp } from '@sluice/core';
+    import { guard } from '@sluice/hosts/express';
+    import express from 'express';
+    const app = createApp({ host: true, providers: [authenticate([hostUser(({ user }) => user)]), authorize()] });
+    const handler = (req, res) => console.error('RAN');
+    const host = protect(express(), app).set('env', 'test').use((req, res, next) => next(new Error('CSRF token missing')));
+    host.post('/account', handler).post('/files/*rest', guard(permitAll), handler).listen(1);`,
+  );
+  expect(rows).toMatchObject({ 'POST /account': 'refused Sluice', 'POST /files/*rest': 'reached' });
+}, 30_000);

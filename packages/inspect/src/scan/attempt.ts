@@ -26,6 +26,8 @@ export class Attempt implements Trial {
   /** The handler at which it ended. */
   end: Part | undefined = undefined;
   error: unknown = undefined;
+  /** The part that had the request when it failed. */
+  failed: Part | undefined = undefined;
   /** Undefined if there was none in time. */
   answer: Answer | undefined = undefined;
   request: IncomingMessage | undefined = undefined;
@@ -87,6 +89,7 @@ export class Attempt implements Trial {
   }
 
   fail(error: unknown): void {
+    if (this.error === undefined) this.failed = this.current;
     this.error ??= error;
     if (this.answer !== undefined) this.#finish();
   }

@@ -5,7 +5,7 @@ import { listText } from '../base/words.js';
 import { Attempt, LIMIT_MS, type Plan } from './attempt.js';
 import type { Caller } from './callers.js';
 import type { Verdict } from './result.js';
-import { causeByReads, type Stop, stopOf } from './stops.js';
+import { causeByReads, divertedBy, type Stop, stopOf } from './stops.js';
 import type { Asked, Send } from './wire.js';
 
 const MOST_LOOKED_PAST = 8;
@@ -59,8 +59,9 @@ async function follow(setting: Setting, target: Target, asked: Asked): Promise<C
     const last = await Attempt.run(send, asked, { target, kindOf, skipped });
     onAttempt(last);
     for (const part of last.passed) passed.add(part);
-    if (hasArrived(last)) return { stops, last, passed: passed.add('Sluice') };
-    const stop = stopOf(last, asked.path);
+    if (hasArrived(last) && divertedBy(last, target.part) === undefined)
+      return { stops, last, passed: passed.add('Sluice') };
+    const stop = stopOf(last, asked.path, target.part);
     const { part, status } = stop;
     let { cause } = stop;
     if (typeof part !== 'string' && isGuard(part) && (cause === 'doubt' || cause === 'other') && Number(status) >= 300)
@@ -68,7 +69,7 @@ async function follow(setting: Setting, target: Target, asked: Asked): Promise<C
     if (typeof part !== 'string' && cause === 'doubt')
       cause = causeByReads((await Attempt.run(send, asked, { target, kindOf, skipped, watched: part })).reads);
     stops.push({ part, status, cause, isUndone: asking(last.passed, part) });
-    const isSettled = cause === 'identity' || cause === 'failure' || Number(status) < 300 || part === target.part;
+    const isSettled = cause === 'identity' || cause === 'failure' || (status ?? 500) < 300 || part === target.part;
     if (isSettled || typeof part === 'string' || skipped.length === MOST_LOOKED_PAST) return { stops, last, passed };
     skipped.push(part);
   }
@@ -81,13 +82,14 @@ function asking(passed: ReadonlySet<unknown>, part: Stop['part']): () => boolean
 
 function findingOf(setting: Setting, target: Target, { stops, last }: Course, all: readonly Course[]): Finding {
   const nameOf = (part: Stop['part']): string => (typeof part === 'string' ? part : setting.nameOf(part));
-  const at = ({ part, status }: Stop, result: Verdict['result']): Verdict => {
+  const at = ({ part, status, cause }: Stop, result: Verdict['result']): Verdict => {
     const by = nameOf(part);
+    const silence = cause === 'failure' ? `no answer from ${by} in ${LIMIT_MS / 1000} s` : `an error from ${by}`;
     return {
       result,
       by,
       status,
-      detail: status === null ? `no answer from ${by} in ${LIMIT_MS / 1000} s` : `${status} by ${by}`,
+      detail: status === null ? silence : `${status} by ${by}`,
     };
   };
   const behind = (part: Part, how: string): Verdict => ({

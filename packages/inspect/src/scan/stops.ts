@@ -24,8 +24,15 @@ export interface Stop {
 /** How Sluice's ready-made filters word the 403s that are not for who calls. */
 const NOT_FOR_WHO = /https|origin/i;
 
-export function stopOf(attempt: Attempt, path: string): Stop {
+/** The part whose error the host has recovered from, by going on to something else than `wanted`, such as its 404. */
+export function divertedBy({ failed, end }: Attempt, wanted: Part): Part | undefined {
+  return end !== undefined && end !== wanted ? failed : undefined;
+}
+
+export function stopOf(attempt: Attempt, path: string, wanted: Part): Stop {
   const { answer, current } = attempt;
+  const diverter = divertedBy(attempt, wanted);
+  if (diverter !== undefined) return { part: diverter, status: null, cause: 'other' };
   const part = isBySluice(attempt) ? 'Sluice' : (current ?? 'the host');
   if (answer === undefined) return { part, status: null, cause: 'failure' };
   const error = Object(attempt.error) as { status?: unknown; statusCode?: unknown; message?: unknown; code?: unknown };
@@ -33,10 +40,14 @@ export function stopOf(attempt: Attempt, path: string): Stop {
   // An error handler may answer a 401 with a redirect, or a 500.
   const statuses = [status, error.status, error.statusCode];
   const said = [error.message, error.code, answer.text].filter((each) => typeof each === 'string').join(' ');
+  // Sluice has withheld this function's answer. The route may have another chain, so what counts is the next request.
+  if (current !== undefined && current !== wanted && attempt.request && passageOf(attempt.request)?.isJudging)
+    return { part: current, status, cause: CSRF.test(said) ? 'formality' : 'other' };
   const cause = (): Cause => {
     if (statuses.includes(429) || (status >= 400 && CSRF.test(said))) return 'formality';
     if (statuses.includes(401)) return 'identity';
     if (current?.kind === 'validator' && status >= 400 && status < 500) return 'formality';
+    if (isRedirect(status) && answer.headers.location === `https://localhost${path}`) return 'formality';
     if (isRedirect(status) && leadsToItself(answer.headers.location, path)) return 'other';
     if (!isRedirect(status) && !statuses.includes(403)) return status >= 500 ? 'failure' : 'other';
     const isGuarded = part === 'Sluice' && hasGuards(attempt) && !NOT_FOR_WHO.test(said.replace(/"type":"[^"]*"/, ''));
@@ -59,7 +70,7 @@ function isRedirect(status: number): boolean {
   return status >= 300 && status < 400;
 }
 
-/** As for HTTPS, another host name, a language or a slash at the end. */
+/** As for another host name, a language or a slash at the end. */
 function leadsToItself(location: string | undefined, path: string): boolean {
   const bare = (text: string): string =>
     text
