@@ -21,7 +21,7 @@ import { Hono } from 'hono';
 import Koa from 'koa';
 import { describe, expect, test, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { open } from '../../support/sites.js';
+import { open, serverFor } from '../../support/sites.js';
 import { AS, keys, openFastify, openFetch, policy, statuses } from './support.js';
 
 const [ANYONE, MEMBERS, ADMINS] = [
@@ -238,7 +238,9 @@ test('a Koa whose listener has a copy of its middleware runs no route for a stra
   };
   const wipe = vi.fn(koaOk);
   const host = new Koa({ compose }).use(new Router().post('/wipe', wipe).routes());
-  expect(await statuses(await open(protect(createServer(host.callback()), policy())), 'POST /wipe')).toEqual(MEMBERS);
+  expect(await statuses(await open(protect(serverFor('http', host.callback()), policy())), 'POST /wipe')).toEqual(
+    MEMBERS,
+  );
   expect(wipe).toHaveBeenCalledTimes(2);
 });
 

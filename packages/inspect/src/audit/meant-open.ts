@@ -11,8 +11,16 @@ const PERMIT_ALL = 'permitAll';
 
 /** Their middleware answers with nothing of the app's: at most with an error, or to a preflight. */
 const PASSING_PACKAGES = [
-  ...['helmet', 'cors', 'body-parser', 'cookie-parser', 'compression', 'morgan'],
-  ...['koa-helmet', '@koa/cors', '@fastify/helmet', '@fastify/cors'],
+  'helmet',
+  'cors',
+  'body-parser',
+  'cookie-parser',
+  'compression',
+  'morgan',
+  'koa-helmet',
+  '@koa/cors',
+  '@fastify/helmet',
+  '@fastify/cors',
   'hono/dist/(?:cjs/)?middleware/(?:secure-headers|cors|logger|request-id)',
 ];
 const IN_PASSING_PACKAGE = new RegExp(`/node_modules/(?:${PASSING_PACKAGES.join('|')})/(?!node_modules/)`);
