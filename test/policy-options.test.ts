@@ -398,7 +398,8 @@ const WITHOUT_OPTIONS =
   allowIf asDecorator attachment authenticateWith checkPreconditions codec contextOf discover dynamicFeature envKey
   inject injectable mapper passOn protect redirect reply reportOnly requireOk resourceOf responseHeaders rolesAllowed
   scopesRequired setCookie toListener toMiddleware verifyPassword
-  addFramework exampleFor findHost findNodeHost guard guardOf passageOf waitWithCallback waitWithPromise watchHosts
+  addFramework addScanner scanners trialOf withTrial
+  exampleFor findHost findNodeHost guard guardOf passageOf waitWithCallback waitWithPromise watchHosts
   withHostHeaders withoutSluice withRules`.split(/\s+/);
 
 function policyOf(made): string {

@@ -15,7 +15,7 @@ import { ConfigError, type Problem } from './api/problems.js';
 import { isPassOn } from './api/route.js';
 import { Exchange } from './server/exchange.js';
 import { hostHandler, hostMapper } from './server/host.js';
-import { pathForAreas, withItsArea } from './server/host-match.js';
+import { pathForAreas, withItsAreas } from './server/host-match.js';
 import { Lifecycle } from './server/lifecycle.js';
 import { observed } from './server/observe.js';
 import { reporting } from './server/report-only.js';
@@ -76,7 +76,8 @@ function hostRoutesOf(app: ResolvedApp, { router, inHost }: Compiled): HostRoute
     check: (matches) => inHost.check(matches, ownOf),
     describe(match) {
       const [own, ofPath] = [ownOf(match), router.peekInHost(match.method, match.path)];
-      const sent = match.shadowed === undefined ? ofPath : withItsArea(inHost, ofPath, router.areaOf(match.path));
+      const sent =
+        match.shadowed === undefined ? ofPath : withItsAreas(inHost, router, ofPath, match.path, match.shadowed);
       const plan = inHost.planFor(match.route, own, sent === own ? undefined : sent);
       return describeWithPolicies(app, (plan as CompiledRoute).resolved);
     },

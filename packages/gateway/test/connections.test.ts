@@ -236,7 +236,10 @@ describe('a response', () => {
     expect(toClient.writableLength).toBeLessThan(MIB);
     client.socket.resume();
     const { received } = await client.closed;
-    expect([received.replace(/[^~]+/g, '').length, received.replace(/[^^]+/g, '').length]).toEqual([32 * MIB, 200]);
+    // Not by a regex, which can run out of stack on so long a text.
+    const counts = new Uint32Array(256);
+    for (let at = 0; at < received.length; at++) counts[received.charCodeAt(at)]++;
+    expect([counts['~'.charCodeAt(0)], counts['^'.charCodeAt(0)]]).toEqual([32 * MIB, 200]);
   });
 
   test.each([

@@ -7,7 +7,7 @@ import fastifyWebsocket from '@fastify/websocket';
 import Router from '@koa/router';
 import { toFetchHandler } from '@sluice/adapter-fetch';
 import { protect } from '@sluice/adapter-node-http';
-import { allowIf, apiKey, authenticateWith, authorize, permitAll, rolesAllowed } from '@sluice/auth';
+import { allowIf, apiKey, authenticated, authenticateWith, authorize, permitAll, rolesAllowed } from '@sluice/auth';
 import { area, createApp, includingUpgrades, passOn, route } from '@sluice/core';
 import { guard } from '@sluice/hosts/express';
 import { guard as fastifyGuard } from '@sluice/hosts/fastify';
@@ -62,13 +62,14 @@ describe.each([
     expect(await statuses(await onExpress(host.get('/admin/stats', ok)), 'GET /admin/stats')).toEqual(ADMINS);
   });
 
-  test('a guard that a route has lifted restricts when the route calls it', async () => {
+  test.each([
+    [[permitAll], ANYONE],
+    [[permitAll, authenticated], MEMBERS],
+  ])('a guard that a route has lifted restricts when the route calls it: %#', async (own, otherwise) => {
     const admins = guard(admin);
     const forDrafts = (request, response, next) => (request.query.drafts ? admins(request, response, next) : next());
-    const site = await onExpress(
-      make().use('/posts', make.Router().use(admins).get('/', guard(permitAll), forDrafts, ok)),
-    );
-    expect(await statuses(site, 'GET /posts')).toEqual(ANYONE);
+    const site = await onExpress(make().use('/posts', make.Router().use(admins).get('/', guard(own), forDrafts, ok)));
+    expect(await statuses(site, 'GET /posts')).toEqual(otherwise);
     expect(await statuses(site, 'GET /posts?drafts=1')).toEqual(ADMINS);
   });
 
@@ -93,14 +94,17 @@ describe.each([
   });
 });
 
-test("a route that takes an open path from a later one keeps the rule of that path's area", async () => {
-  const routes = [
-    area('/admin', { bindings: [admin] }),
-    route('GET', '/admin/help', { bindings: [permitAll] }, passOn),
-  ];
-  const site = await onExpress(express().get('/:section/help', ok).get('/admin/help', ok), policy({ routes }));
-  expect(await statuses(site, 'GET /admin/help')).toEqual(ADMINS);
-});
+test.each([
+  ['route', route('GET', '/admin/help', { bindings: [permitAll] }, passOn)],
+  ['area', area('/admin/help', { bindings: [permitAll] })],
+])(
+  "a route that takes the path of an open %s from a later one keeps the rule of that path's area",
+  async (_, opened) => {
+    const routes = [area('/admin', { bindings: [admin] }), opened];
+    const site = await onExpress(express().get('/:section/help', ok).get('/admin/help', ok), policy({ routes }));
+    expect(await statuses(site, 'GET /admin/help')).toEqual(ADMINS);
+  },
+);
 
 test('on Koa, the guard of a router with a prefix holds in any case of the path', async () => {
   const router = new Router({ prefix: '/admin' }).use(koaGuard(admin));
@@ -136,6 +140,19 @@ describe.each([
     const site = await serve('/users/:id', admin, '/users/:user/notes/:id');
     expect(await statuses(site, 'GET /users/ada/notes/1')).toEqual(ADMINS);
   });
+});
+
+test('a guard that the host skips stays further out than one that follows it', async () => {
+  const router = new Router({ prefix: '/api' }).use(koaGuard(permitAll, authenticated)).use('/admin', koaGuard(admin));
+  const site = await onKoa(new Koa().use(router.get('/admin/stats', koaOk).routes()));
+  expect(await statuses(site, 'GET /API/admin/stats')).toEqual(ADMINS);
+});
+
+test("on Fastify, a plugin's guard never takes the route's parameter for its own", async () => {
+  const teams = async (plugin) => plugin.addHook('onRequest', fastifyGuard(owner('id'))).get('/teams/:id', () => 'ok');
+  const host = protect(Fastify(), quietly());
+  await host.register(teams, { prefix: '/orgs/:id' });
+  expect(await asMember(await openFastify(host), '/orgs/ada/teams/mia')).toBe(500);
 });
 
 describe('authenticateWith', () => {
@@ -183,6 +200,25 @@ describe('authenticateWith', () => {
     expect((await site.ask('/api/me', { headers })).status).toBe(401);
   });
 
+  test('that would reach a file server stops the start', () => {
+    const host = protect(express().use(guard(refreshKeys), renewing()).use(express.static('private')), policy());
+    expect(() => host.listen(0, '127.0.0.1')).toThrow(/AMBIGUOUS_GUARD.* reaches USE/);
+  });
+
+  test('that would reach beyond its router is a 500 where only a request shows the mount', async () => {
+    const host = oldRouter()
+      .use('/api', guard(refreshKeys), oldRouter.Router())
+      .use('/api', oldRouter.Router().get('/me', ok));
+    const site = await onExpress(host, quietly());
+    expect((await site.ask('/api/me', { headers: { 'x-api-key': 'refresh-key' } })).status).toBe(500);
+  });
+
+  test.each(['/auth/secrets', '/AUTH/secrets'])('of a router does not reach a wildcard that takes %s', async (path) => {
+    const host = express().set('case sensitive routing', true).use('/auth', guard(refreshKeys), renewing());
+    const site = await onExpress(host.get('/:org/secrets', ok));
+    expect((await site.ask(path, { headers: { 'x-api-key': 'refresh-key' } })).status).toBe(401);
+  });
+
   test('on a wildcard does not replace that of an area', async () => {
     const staff = authenticateWith(apiKey({ keys: { 'admin-key': { name: 'ada' } } }));
     const app = policy({ routes: [area('/admin', { bindings: [staff] })] });
@@ -219,10 +255,21 @@ describe('what answers when nothing else has is closed behind an open route', ()
     expect(fallback).toHaveBeenCalledTimes(2);
   });
 
-  test("Koa's middleware on the way back", async () => {
+  test('an open Koa route may answer late, or not at all', async () => {
+    const router = new Router().get(
+      '/late',
+      koaGuard(permitAll),
+      async (context, next) => (await next(), koaOk(context)),
+    );
+    const site = await onKoa(new Koa().use(router.get('/none', koaGuard(permitAll), () => {}).routes()));
+    expect(await statuses(site, 'GET /late')).toEqual(ANYONE);
+    expect(await statuses(site, 'GET /none')).toEqual([404, 404, 404]);
+  });
+
+  test.each([true, false])("Koa's middleware on the way back, where the route calls next: %s", async (callsNext) => {
     const router = new Router().get('/:slug', koaGuard(permitAll), (context, next) => {
       if (context.params.slug === 'about') koaOk(context);
-      return next();
+      return callsNext ? next() : undefined;
     });
     const host = new Koa().use(async (context, next) => (await next(), (context.body ??= 'a private file')));
     const site = await onKoa(host.use(router.routes()));

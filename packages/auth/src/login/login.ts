@@ -113,7 +113,7 @@ function joinApp(login: Login, filters: readonly Filter[]): Problem[] {
     .filter((issued) => !listed.some((authenticator) => partsOf(authenticator, issued) === parts))
     .map((issued) => ({
       code: 'SESSION_NOT_AUTHENTICATED',
-      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]) or to the authenticateWith(…) of an area or of one of the app's own routes. That of a guard is not seen in time.`,
+      message: `${name}: no filter accepts what this login hands out. Add its ${issued === 'cookies' ? 'session' : 'session.tokens'} to authenticate([…]) or to the authenticateWith(…) of an area or of one of the app's own routes. That of a guard does not count.`,
     }));
   return [...unlisted, ...login.reserved.learn(nameSourcesIn(filters))];
 }

@@ -6,7 +6,7 @@ import { parseWrittenTarget } from '../http/path.js';
 import type { HostMatch, RouteInHost } from '../api/host-routes.js';
 import { type Key, Principal, slotOf } from '../api/key.js';
 import { Misuse } from '../api/problems.js';
-import { isUpgrade, type Match, type Params } from '../routing/router.js';
+import { isUpgrade, type Match, type Params, type Router } from '../routing/router.js';
 import type { ServerRequest } from './request.js';
 
 /** A host's route, ready to be taken. */
@@ -55,7 +55,9 @@ function withUnreadable(params: Params, names: readonly string[], { method, path
   const copy = { ...params };
   for (const name of names) {
     const get = (): never => {
-      throw new Misuse(`"${name}" may name two parameters of ${method} ${path}: its own and its guard's. Rename one.`);
+      throw new Misuse(
+        `At ${method} ${path}, "${name}" may be the route's parameter or that of a guard's mount. If both have it, rename one.`,
+      );
     };
     Object.defineProperty(copy, name, { enumerable: false, get });
   }
@@ -87,16 +89,27 @@ function ownMatches(
     request.ask((router) => router.matchInHost(match.method, read, request));
   const ofPath = hasMoved ? matchOf(path) : (request.match as Match<RoutePlan>);
   if (shadowed === undefined) return { own: ofPath, unshadowed: undefined };
-  const area = request.ask((router) => router.areaOf(path));
-  const unshadowed = withItsArea(request.plans.inHost, ofPath.route, area);
+  const unshadowed = request.ask((router) => withItsAreas(request.plans.inHost, router, ofPath.route, path, shadowed));
   const found = matchOf(pathForAreas(path, shadowed));
   const params = Object.entries(found.params).map(([name, value]) => [name, value.replaceAll(NO_LITERAL, '')]);
   return { own: { ...found, params: Object.fromEntries(params) }, unshadowed };
 }
 
-/** All that a path asks of a route that shadows it. What its own route lifts of its area is not lifted for that one. */
-export function withItsArea(inHost: HostPlans, route: RoutePlan, area: RoutePlan): RoutePlan {
-  return route === area ? area : inHost.planFor(UNGUARDED, area.withExemptions, route.withExemptions);
+/** All that a path asks of a route that shadows it. What is lifted under a shadowed segment is not lifted for that route. */
+export function withItsAreas(
+  inHost: HostPlans,
+  router: Router<RoutePlan>,
+  ofPath: RoutePlan,
+  path: string,
+  shadowed: readonly number[],
+): RoutePlan {
+  const segments = path.split('/');
+  const prefixes = segments.map((_, at) => segments.slice(0, at + 1).join('/')).slice(Math.min(...shadowed) + 1);
+  const areas = new Set(prefixes.toReversed().map((prefix) => router.areaOf(prefix)));
+  return [...areas].reduce(
+    (inner, area) => (inner === area ? area : inHost.planFor(UNGUARDED, area.withExemptions, inner.withExemptions)),
+    ofPath,
+  );
 }
 
 /** Undefined for a malformed one, if that is only reported. */

@@ -55,7 +55,7 @@ export function stopsOf(
   });
   ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
   onRead(router);
-  return pairGuards(stops, (index) => index === 0 && !isApp && isForRouter(stops));
+  return pairGuards(stops, (index) => index === 0 && !isApp && precedesKnownMiddleware(stops));
 }
 
 /** What a request meets before `toMiddleware`, which may be in a router at the root. Undefined if there is none. */
@@ -75,8 +75,8 @@ function markAhead(layer: Layer): void {
   for (const stop of readOf(layer)?.stops ?? []) stop.isAheadOfApp = true;
 }
 
-/** Whether a router's first guard is for all of it: what follows it there is known to serve nothing itself. */
-function isForRouter(stops: readonly Stop[]): boolean {
+/** Whether a router's first guard is followed by middleware that is known to serve nothing, so is not meant for that. */
+function precedesKnownMiddleware(stops: readonly Stop[]): boolean {
   const role = stops.find(({ kind }) => kind !== 'guard')?.role;
   return stops[0]?.paths[0]?.shape.length === 0 && (role === 'headers' || role === 'parser' || role === 'session');
 }

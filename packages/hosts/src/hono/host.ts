@@ -116,7 +116,8 @@ class HonoHost implements Host<Context> {
     const known = this.#gatedAsLast.get(matched[1]);
     if (known !== undefined) return known;
     const [[gate, entry], [end]] = [this.#gate(matched), this.#gate([END.handler, END])];
-    const last: Handler = (context, next) => gate(context, () => keepResponse(context, end(context, next)));
+    const last: Handler = (context, next) =>
+      gate(context, () => (context.finalized ? next() : keepResponse(context, end(context, next))));
     const pair = [last, entry] as const;
     this.#gatedAsLast.set(entry, pair);
     return pair;

@@ -11,6 +11,8 @@ export type Handler = ((context: Context, next: Next) => unknown) & { readonly _
 export interface Context {
   readonly req: { raw: Request; readonly method: string; readonly path: string; param(): Params };
   readonly env: unknown;
+  /** It has a response, so `notFound` will not run. */
+  readonly finalized: boolean;
   readonly executionCtx: unknown;
   /** The parameters of each stop that the request has matched. */
   [MATCHED]?: ReadonlyMap<Stop, Params>;

@@ -113,20 +113,22 @@ class KoaHost implements Host<Context> {
       passage.scope = (passage.position as Position | undefined)?.scope ?? passage.scope;
       if (stop.kind === 'guard') passage.passGuard(stop);
       passage.position = { stop, scope: passage.scope };
-      const onward = gate === this.#app.middleware.at(-1) ? () => (fallOffEnd(passage, context), next()) : next;
-      if (stop.kind !== 'middleware') return middleware(context, onward);
-      return pass(passage, stop, context, (then) => middleware(context, then), onward);
+      if (stop.kind !== 'middleware') return middleware(context, next);
+      return pass(passage, stop, context, (then) => middleware(context, then), next);
     };
     stopOfGate.set(gate, stop);
     return Object.assign(gate, middleware, { _name: stop.name });
   }
 }
 
-/** A route has passed the request on unanswered, so what a middleware answers on the way back is not that route's. */
-function fallOffEnd(passage: Passage, { body, status }: Context): void {
-  if (passage.route === undefined || body !== undefined || status !== 404) return;
-  passage.scope = (passage.position as Position).scope;
-  passage.leave();
+/** What a middleware answers on the way back, as a deferred file server does, is not the route's. */
+async function runOpenRoute(passage: Passage, context: Context, next: Next): Promise<unknown> {
+  const { scope } = (passage.position as Position | undefined) ?? passage;
+  const result = await next();
+  if (context.body !== undefined || context.status !== 404 || context.respond === false) return result;
+  passage.scope = scope;
+  passage.leaveUnanswered();
+  return result;
 }
 
 function enterRouter(passage: Passage, router: Router): void {
@@ -162,7 +164,9 @@ function gateOf(layer: Layer): Middleware {
 function pass(passage: Passage, stop: Stop, context: Context, run: (next: Next) => unknown, next: Next): unknown {
   const place = passage.placeOf(stop);
   const due = passage.reach(place, withParams(NO_PARAMS, context.params));
-  const then: Next = place.isOpened && !isInRouter(passage, stop) ? () => (passage.leave(), next()) : next;
+  let then = next;
+  if (place.isRoute && place.isOpen) then = () => runOpenRoute(passage, context, next);
+  else if (place.isOpened && !isInRouter(passage, stop)) then = () => (passage.leave(), next());
   return due === undefined ? run(then) : waitInKoa(passage, due, context, () => run(then));
 }
 

@@ -18,7 +18,7 @@ import { Scope } from './scope.js';
 import { SkippedGuards } from './skipped.js';
 import { NO_PARAMS, takes } from './stops.js';
 import { guardsOfOtherSpellings } from './spellings.js';
-import { assertNoStrayGuards } from './stray.js';
+import { strayProblem } from './stray.js';
 import { Way } from './way.js';
 
 /** What a request would meet in a host, up to its first route. */
@@ -57,7 +57,6 @@ export class GuardedHost implements Surroundings {
   private constructor(app: App, host: Host) {
     this.app = app;
     this.host = host;
-    this.skipped = new SkippedGuards(host, []);
     const opening = new WeakMap<HostRules, boolean>();
     const opens = (rules: HostRules): boolean => {
       if (!opening.has(rules)) opening.set(rules, app.hostRoutes.opens(rules));
@@ -65,6 +64,7 @@ export class GuardedHost implements Surroundings {
     };
     this.#effects = { opens, choosesCaller: (rules) => app.hostRoutes.choosesCaller(rules) };
     this.root = new Scope(this.#effects);
+    this.skipped = new SkippedGuards(host, [], this.#effects.choosesCaller);
   }
 
   static of(app: App, host: Host): GuardedHost {
@@ -97,7 +97,7 @@ export class GuardedHost implements Surroundings {
     const listed = (this.#listed = this.list());
     this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
-    this.skipped = new SkippedGuards(this.host, listed);
+    this.skipped = new SkippedGuards(this.host, listed, this.#effects.choosesCaller);
     this.#hasRules = this.#guards.length > 0 || listed.some(({ place }) => place.rules.length > 0);
     // A guard that reaches nothing that is listed may still reach a router that a closure hides.
     const listedRules = new Set(
@@ -109,7 +109,12 @@ export class GuardedHost implements Surroundings {
     this.app.hostRoutes.check(
       [...listed, ...idle.map((place) => ({ place, shape: place.shapes[0] as Shape }))].map(exampleFor),
     );
-    assertNoStrayGuards(listed);
+    const reached = listed
+      .toReversed()
+      .flatMap(({ place, method, path }) =>
+        place.strayGuard === undefined ? [] : [[place.strayGuard, `${method} ${path}`] as const],
+      );
+    if (reached.length > 0) throw new ConfigError([...new Map(reached)].map((first) => strayProblem(...first)));
     // A route whose path is not known may lie under any area.
     if (listed.some(({ place, unlisted }) => place.isRoute && unlisted !== undefined && place.isEverywhere)) return;
     const problems = misspeltAreas(

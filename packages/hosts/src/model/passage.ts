@@ -69,6 +69,8 @@ export class Passage implements HostRouter, Situation {
   #onMatch: (match: HostMatch) => boolean = undefined as never;
   /** What would be answering if the host answered now. */
   #at: Step | undefined = undefined;
+  /** Takes the place of `#at` for an answer that is no error. */
+  #ifSuccess: Step | undefined = undefined;
   /** The last stop that the request came to, of any kind. */
   #after: Stop | undefined = undefined;
   /** Whose chain has run or is running, and for which request. */
@@ -83,7 +85,7 @@ export class Passage implements HostRouter, Situation {
   #owed: Step[] | undefined = undefined;
   /** The parameters of the mounted guards that have any. */
   #ofGuards: Map<Stop, Params> | undefined = undefined;
-  /** The inherited guards that the framework has called for an open route. */
+  /** The inherited guards that the framework has called, and that a nearer rule may have lifted. */
   #lifted: Guard[] | undefined = undefined;
   /** Where the host has gone on to while an answer that it had begun was being judged. */
   #late: { readonly step: Step; readonly gate: Gate } | undefined = undefined;
@@ -215,6 +217,7 @@ export class Passage implements HostRouter, Situation {
       this.#owed = [];
       return false;
     }
+    if (this.#ifSuccess !== undefined && status < 400) this.#at = this.#ifSuccess;
     if (this.#judged !== undefined && (this.#at === undefined || this.#at.place === this.#judged.place)) return true;
     if (!this.isJudged && this.isPreflight && (bytes() ?? Infinity) <= MAX_PREFLIGHT_BYTES) {
       this.#state = 'closed';
@@ -256,7 +259,7 @@ export class Passage implements HostRouter, Situation {
     if (this.#state !== 'running') return step;
     const { role } = place.stop;
     if (place.isRoute) this.route = place;
-    this.#lifted = undefined;
+    this.#lifted = this.#ifSuccess = undefined;
     if (role !== 'headers') this.#at = step;
     this.#after = place.stop;
     if (place.isRoute || place.isOpen || role === 'session') this.#way = undefined;
@@ -279,6 +282,11 @@ export class Passage implements HostRouter, Situation {
     this.#at = { place: this.scope.place(ANYTHING), params: this.params };
   }
 
+  /** An open route has returned with no answer. An error may still be its own, but a success is some middleware's. */
+  leaveUnanswered(): void {
+    this.#ifSuccess = { place: this.scope.place(ANYTHING), params: this.params };
+  }
+
   /** The request has come to a guard's own function. Returns what must be judged first, if nobody had seen that guard. */
   meet(guard: Guard): Step | undefined {
     const at = this.#at ?? this.#anything;
@@ -287,9 +295,10 @@ export class Passage implements HostRouter, Situation {
     const isSeen = ({ bindings, filters }: Guard): boolean =>
       guard.bindings.every((each) => bindings.includes(each)) && guard.filters.every((each) => filters.includes(each));
     const place = this.#judged?.place;
-    if (place?.rules.some(isSeen)) {
-      if (!place.isOpen) return undefined;
-      // An open route may have lifted it. Only the framework's own calls pass then, and not one by the app's code.
+    const depth = place?.rules.findIndex(isSeen) ?? -1;
+    if (place !== undefined && depth >= 0) {
+      if (place.rules.every(({ bindings }, nearer) => nearer >= depth || bindings.length === 0)) return undefined;
+      // A nearer rule may have lifted it. Only the framework's own calls pass then, and not one by the app's code.
       const calls = (this.#lifted ??= []).filter((each) => each === guard).length;
       this.#lifted.push(guard);
       if (calls < (place.stop.inherited ?? []).filter(isSeen).length) return undefined;

@@ -4,7 +4,10 @@ import { hasLiteralsOf, hasRest, REST, type Shape, shapeOf } from '../paths/shap
 import type { Stop } from './framework.js';
 import { type Guard, rulesOf } from './rules.js';
 
-type Standing = Pick<Place, 'isOpened' | 'isBehindGuard' | 'isOpen' | 'passed' | 'lacksParams' | 'strayGuard'>;
+type Standing = Pick<
+  Place,
+  'isOpened' | 'isBehindGuard' | 'isOpen' | 'passed' | 'sources' | 'lacksParams' | 'strayGuard'
+>;
 
 /** A route or a middleware where it is mounted, with the guards that reach it there. */
 export class Place implements RouteInHost {
@@ -24,6 +27,10 @@ export class Place implements RouteInHost {
   readonly isOpen: boolean;
   /** The mounted guards that the request has come by. */
   readonly passed: readonly Stop[];
+  /** For each of its rules, the mounted guard that it is from, if it is from one. */
+  readonly sources: readonly (Stop | undefined)[];
+  /** The names that its pattern has twice, where it inherits guards that may mean either. */
+  readonly repeatedParams: readonly string[];
   /** The host has skipped one of its guards, so what that guard's parameters were is not known. */
   readonly lacksParams: boolean;
   /** Where a guard is mounted that chooses its authenticators, and that may be meant for something else alone. */
@@ -41,7 +48,7 @@ export class Place implements RouteInHost {
     stop: Stop,
     paths: readonly HostPath[],
     rules: readonly HostRules[],
-    { isOpened, isBehindGuard, isOpen, passed, lacksParams, strayGuard }: Standing,
+    { isOpened, isBehindGuard, isOpen, passed, sources, lacksParams, strayGuard }: Standing,
   ) {
     this.stop = stop;
     this.method = stop.method;
@@ -55,6 +62,8 @@ export class Place implements RouteInHost {
     this.isOpen = isOpen;
     this.isBehindGuard = isBehindGuard;
     this.passed = passed;
+    this.sources = sources;
+    this.repeatedParams = stop.inherited?.length ? paths.flatMap(repeatedIn) : [];
     this.lacksParams = lacksParams;
     this.strayGuard = strayGuard;
     this.isWildcard = this.shapes.some(hasRest);
@@ -69,25 +78,29 @@ export class Place implements RouteInHost {
 
   /** With one more guard as its nearest, such as one that was not seen until it ran. */
   with(guard: Guard): Place {
-    const place = this.#withGuard.get(guard) ?? this.#stricter([{ ...guard, from: 'route' }, ...this.rules], false);
+    const place = this.#withGuard.get(guard) ?? this.#inserting(0, { ...guard, from: 'route' }, undefined, false);
     this.#withGuard.set(guard, place);
     return place;
   }
 
-  /** With a mounted guard that the host has skipped. Only the place's own guard can lift it, and not if it `isHeld`. */
-  behind(guard: Place, isHeld: boolean): Place {
+  /** With a mounted guard that the host has skipped. It stands where it was written: nearer than those that it follows. */
+  behind(guard: Place, rulesOfGuard: () => HostRules): Place {
     let place = this.#behind.get(guard);
     if (place === undefined) {
-      const [own = rulesOf([], 'route'), ...outer] = this.rules;
+      const at = this.sources.findIndex((source) => source !== undefined && guard.passed.includes(source));
       const hasParams = guard.paths.some(({ shape, unlisted }) => unlisted || shape.some(({ kind }) => kind === 'one'));
-      place = this.#stricter([own, { ...mountedRulesOf(guard.stop, guard.paths), isHeld }, ...outer], hasParams);
+      place = this.#inserting(at < 0 ? Infinity : at, rulesOfGuard(), guard.stop, hasParams);
       this.#behind.set(guard, place);
     }
     return place;
   }
 
-  #stricter(rules: readonly HostRules[], lacksParams: boolean): Place {
-    return new Place(this.stop, this.paths, rules, {
+  #inserting(at: number, added: HostRules, source: Stop | undefined, lacksParams: boolean): Place {
+    // The first are always the place's own.
+    const isBare = this.rules.length === 0 && source !== undefined;
+    const [rules, sources] = isBare ? [[rulesOf([], 'route')], [undefined]] : [this.rules, this.sources];
+    return new Place(this.stop, this.paths, rules.toSpliced(at, 0, added), {
+      sources: sources.toSpliced(at, 0, source),
       isOpened: false,
       isBehindGuard: true,
       isOpen: false,
@@ -119,6 +132,11 @@ export function shapesOf({ kind, isExact }: Stop, paths: readonly HostPath[]): S
 
 export function mountedRulesOf({ guards }: Stop, paths: readonly HostPath[]): HostRules {
   return rulesOf(guards, `router ${[...new Set(paths.map(({ path }) => path || '/'))].join()}`);
+}
+
+function repeatedIn({ path }: HostPath): string[] {
+  const names = Array.from(path.matchAll(/:(\w+)/g), ([, name]) => name as string);
+  return names.filter((name, at) => names.indexOf(name) !== at);
 }
 
 function literalsOf(shape: Shape): number {

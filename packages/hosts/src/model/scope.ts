@@ -4,6 +4,7 @@ import { contains, type Shape } from '../paths/shape.js';
 import type { Stop } from './framework.js';
 import { mountedRulesOf, Place, shapesOf } from './place.js';
 import { rulesOf } from './rules.js';
+import { failing, isDistinct, withoutChoice } from './stray.js';
 
 /** A guard that a request has passed. */
 interface Level {
@@ -95,14 +96,26 @@ export class Scope {
       (mounts === undefined || shapes.every((shape) => mounts.some((mount) => contains(mount, shape))));
     // A guard at `/pub` is passed on the way to `/:a/:b` too. It may restrict such a request, but not open the route.
     const levels = this.#reaching(stop).filter((level) => isSure(level) || !(level.opens || this.#isListing));
-    const outer = [...(stop.inherited ?? []), ...levels.map((level) => (isSure(level) ? level.rules : level.held))];
     const own = stop.guards.length > 0 ? rulesOf(stop.guards, 'route') : NO_RULES;
+    const inherited = stop.inherited ?? [];
+    const { choosesCaller } = this.#effects;
+    const chooser = [own, ...inherited].some(choosesCaller)
+      ? undefined
+      : levels.find(({ rules }) => choosesCaller(rules));
+    const isStray = ({ surelyFor }: Level): boolean => surelyFor?.has(stop) === false;
+    const isFault = chooser !== undefined && isStray(chooser) && isSure(chooser) && isDistinct(stop, shapes);
+    const rulesAt = (level: Level): HostRules => {
+      const all = isSure(level) ? level.rules : level.held;
+      if (level === chooser && isFault) return this.#isListing ? all : failing(all, `${stop.method} ${paths[0]?.path}`);
+      return isStray(level) ? withoutChoice(all, choosesCaller) : all;
+    };
+    const outer = [...inherited, ...levels.map(rulesAt)];
     const rules = own === NO_RULES && outer.length === 0 ? [] : [own, ...outer];
-    const stray = levels.find(({ surelyFor }) => surelyFor?.has(stop) === false)?.rules;
     return new Place(stop, paths, rules, {
       passed: this.#levels.map((level) => level.stop),
+      sources: rules.map((_, at) => levels[at - 1 - inherited.length]?.stop),
       lacksParams: false,
-      strayGuard: stray && rules.find(this.#effects.choosesCaller) === stray ? stray.from : undefined,
+      strayGuard: isFault ? chooser.rules.from : undefined,
       isOpened: levels[0]?.only !== undefined && stop.kind !== 'route',
       isBehindGuard: levels.some(({ only }) => only === undefined),
       // A guard that restricts is no less needed inside an open router.

@@ -1,21 +1,25 @@
 // A host can come to a route without running a guard that is mounted for it. @koa/router matches routes in any case and
 // its own middleware in one, Express 4 takes `/api//admin` into a router at `/api`, and an error skips middleware.
 
+import type { HostRules } from '@sluice/core';
 import { contains, mayOverlap, shapeOfPath, shareMethod } from '../paths/shape.js';
 import type { Host, Stop } from './framework.js';
 import type { ListedRoute } from './listing.js';
-import type { Place } from './place.js';
+import { mountedRulesOf, type Place } from './place.js';
 import { leadsTo } from './spellings.js';
 import { takes } from './stops.js';
+import { withoutChoice } from './stray.js';
 
 /** Holds a request to the guards that the listing shows ahead of its place, whether or not the host has run them. */
 export class SkippedGuards {
   readonly #host: Host;
+  readonly #choosesCaller: (rules: HostRules) => boolean;
   readonly #rows = new Map<Stop, ListedRoute[]>();
   readonly #unpassed = new WeakMap<Place, readonly Place[]>();
 
-  constructor(host: Host, listed: readonly ListedRoute[]) {
+  constructor(host: Host, listed: readonly ListedRoute[], choosesCaller: (rules: HostRules) => boolean) {
     this.#host = host;
+    this.#choosesCaller = choosesCaller;
     for (const row of listed) {
       if (row.guardsAhead.length === 0) continue;
       const same = this.#rows.get(row.place.stop) ?? [];
@@ -33,9 +37,14 @@ export class SkippedGuards {
     return this.of(place).reduce((behind, guard) => {
       if (!takes(guard.stop, method)) return behind;
       if (isKnown(guard) && place.shapes.every((shape) => guard.shapes.some((mount) => contains(mount, shape))))
-        return behind.behind(guard, false);
-      return this.#isMountedAt(guard, path) ? behind.behind(guard, true) : behind;
+        return behind.behind(guard, () => mountedRulesOf(guard.stop, guard.paths));
+      return this.#isMountedAt(guard, path) ? behind.behind(guard, () => this.#heldRulesOf(guard)) : behind;
     }, place);
+  }
+
+  #heldRulesOf({ stop, paths }: Place): HostRules {
+    const rules = { ...mountedRulesOf(stop, paths), isHeld: true };
+    return stop.only === undefined ? rules : withoutChoice(rules, this.#choosesCaller);
   }
 
   #isMountedAt(guard: Place, path: string): boolean {
@@ -48,13 +57,13 @@ export class SkippedGuards {
   #find(place: Place): readonly Place[] {
     // Where a mount is known only from a request, so is the path of all that is under it.
     const rows = this.#rows.get(place.stop)?.filter((row) => row.place.path === place.path || !isKnown(row.place));
-    const unpassed = [...new Set(rows?.flatMap(({ guardsAhead }) => guardsAhead))].filter(
-      (guard) =>
-        !guard.isOpen &&
-        !place.passed.includes(guard.stop) &&
-        shareMethod(guard.method, place.method) &&
-        guard.shapes.some((mount) => place.shapes.some((shape) => mayOverlap(mount, shape))),
-    );
+    const ahead = [...new Set(rows?.flatMap(({ guardsAhead }) => guardsAhead))];
+    const mayApply = (guard: Place): boolean =>
+      !guard.isOpen &&
+      !place.passed.includes(guard.stop) &&
+      shareMethod(guard.method, place.method) &&
+      guard.shapes.some((mount) => place.shapes.some((shape) => mayOverlap(mount, shape)));
+    const unpassed = ahead.filter(mayApply);
     this.#unpassed.set(place, unpassed);
     return unpassed;
   }

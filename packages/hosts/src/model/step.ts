@@ -11,9 +11,9 @@ export interface Step {
 
 /** A mounted guard reads the parameters of its own mount, so those join the place's own. */
 export function stepAt(place: Place, own: Params, ofGuards: ReadonlyMap<Stop, Params> | undefined): Step {
-  if (ofGuards === undefined && !place.lacksParams) return { place, params: own };
+  if (ofGuards === undefined && !place.lacksParams && place.repeatedParams.length === 0) return { place, params: own };
   const params = { ...own };
-  const ambiguous = place.lacksParams ? Object.keys(own) : [];
+  const ambiguous = place.lacksParams ? Object.keys(own) : [...place.repeatedParams];
   for (const guard of place.passed) {
     for (const [name, value] of Object.entries(ofGuards?.get(guard) ?? {})) {
       if (!Object.hasOwn(params, name)) params[name] = value;
