@@ -5,7 +5,7 @@ import { innerRouterOf, mountOf, UNSEEN_MOUNT } from '../express/mounts.js';
 import { guardOf } from '../model/rules.js';
 import { type HostPath, methodsToList, ROOT, under } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
-import { insiderOf, partFor } from './parts.js';
+import { insiderOf, onlyCallsNext, partFor } from './parts.js';
 import type { Part, Site, Target } from './scanner.js';
 
 /** What a router leaves of a whole path. Undefined if it is not mounted there. */
@@ -45,14 +45,15 @@ export function readRoute(route: Route): void {
     const known = made[isLast ? 0 : 1];
     known.set(layer.handle, known.get(layer.handle) ?? partFor(layer.handle, 3, route, isLast));
     parts.set(layer, known.get(layer.handle) as Part);
-    later.add(layer.method);
+    if (!onlyCallsNext(layer.handle)) later.add(layer.method);
   }
 }
 
 /** For a method, the function that may be the last although others follow it, for they are for other methods. */
 export function isLastFor(route: Route, layer: Layer, method: string): boolean {
   const name = method === 'HEAD' && !route.methods.head ? 'get' : method.toLowerCase();
-  return route.stack.findLast((each) => isPlain(each) && (each.method ?? name) === name) === layer;
+  const mayAnswer = (each: Layer): boolean => isPlain(each) && !onlyCallsNext(each.handle);
+  return route.stack.findLast((each) => (each.method ?? name) === name && mayAnswer(each)) === layer;
 }
 
 export function pathsOf(layer: Layer): HostPath[] {
@@ -83,6 +84,7 @@ export function targetsOf(
         paths,
         part,
         takes,
+        headers: insiderOf(Object(part.code))?.headers,
         site: part.name ? undefined : site,
       }));
     }

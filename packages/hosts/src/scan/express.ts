@@ -13,6 +13,7 @@ import { type Part, type Scanner, trialOf } from './scanner.js';
 type Args = [request: Request, response: ServerResponse, next: Next];
 
 const apps: unknown[] = [];
+const routers = new Set<Router>();
 const seen = new WeakSet<object>();
 /** For a request in a narrowed router: puts back the layers that a rewritten URL may need. */
 const widenings = new WeakMap<Request, ((layer: Layer) => void)[]>();
@@ -86,6 +87,7 @@ function patchRouter(router: Router): void {
     (add) =>
       function (...args) {
         const route = add.apply(this, args) as Route;
+        routers.add(this);
         sites.set(route, callSite());
         return route;
       },
@@ -167,6 +169,7 @@ export const express: Scanner = {
     });
   },
   made: () => apps.filter((app) => (app as { parent?: unknown }).parent === undefined),
+  madeRoutes: () => [...routers].flatMap((router) => targetsOf(router)),
   rigOf(value) {
     const router = routerOf(value);
     if (router === undefined) return undefined;

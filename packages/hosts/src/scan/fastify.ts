@@ -29,12 +29,15 @@ interface FullReply extends Reply {
 interface Options extends Omit<RouteOptions, 'handler'> {
   handler: Code;
   config?: object;
+  readonly onSend?: Code | readonly Code[];
   readonly constraints?: { readonly version?: unknown; readonly host?: unknown };
 }
 
 const HANDLER = Symbol('handler');
 /** Stands for the route of a request that has none. */
 const NO_ROUTE = {};
+/** Met by a request that has failed its schema, and so comes to a hook with input that no real request has. */
+const SCHEMA: Part = { kind: 'validator', code: undefined, name: 'schema' };
 /** By the root instance, and by its server. */
 const rigs = new WeakMap<object, Rig>();
 const apps: Fastify[] = [];
@@ -60,6 +63,7 @@ function watchedHook(hook: Hook, route: object, isAppWide: boolean): Hook {
   // A preParsing hook gets the payload before `done`.
   const wrapper = (request: Request, reply: Reply, ...rest: unknown[]): unknown => {
     const [trial, done] = [trialOf(request.raw), rest.pop() as (...args: unknown[]) => void];
+    if (Reflect.get(request, 'validationError') && trial.enter(SCHEMA) === 'run') trial.pass(SCHEMA);
     if (trial.enter(part, [request]) !== 'run') return done();
     const pass = (): void => void ((reply as FullReply).sent || reply.raw.statusCode >= 300 || trial.pass(part));
     const fail = (error: unknown): never => {
@@ -103,6 +107,11 @@ function prepare(request: Request, _: Reply, done: Done): void {
   done();
 }
 
+/** The HEAD route that Fastify adds by itself has the hooks of its GET. */
+function isCopyOfGet({ method, onSend = [] }: Options): boolean {
+  return method === 'HEAD' && [onSend].flat().some(({ name }) => name === 'headRouteOnSendHandler');
+}
+
 function rig(root: Fastify): void {
   const routes: { options: Options; part: Part; site: Site | undefined }[] = [];
   const notFound: Target[] = [];
@@ -123,16 +132,13 @@ function rig(root: Fastify): void {
     return setNotFoundHandler.apply(this, args.with(at, stubFor(part, code)));
   };
   const targets = (): Target[] => {
-    const bare = ({ url }: Options): string => url.replace(/(?<=.)\/$/, '');
-    const gets = new Set(
-      routes.flatMap(({ options }) => ([options.method].flat().includes('GET') ? bare(options) : [])),
-    );
-    const listed = routes.filter(({ options }) => options.method !== 'HEAD' || !gets.has(bare(options)));
+    const listed = routes.filter(({ options }) => !isCopyOfGet(options));
     const own = listed.flatMap(({ options, part, site }) => {
       const { version, host } = options.constraints ?? {};
       const headers = {
         ...(typeof version === 'string' && { 'accept-version': version }),
         ...(typeof host === 'string' && { host }),
+        ...insiderOf(Object(part.code))?.headers,
       };
       // The request is for the URL as it was written, where a slash at the end counts.
       const paths = readPattern(options.url, 'fastify');

@@ -1,10 +1,12 @@
+import { existsSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { type Context, isRouter, type Layer, type Middleware, type Router, stopsOfLayer } from '../koa/stops.js';
 import { guardOf } from '../model/rules.js';
 import { below, ROOT } from '../paths/host-path.js';
 import { LONG_STACK, placesFor } from './narrow.js';
-import { disguised, partFor, runWithPromise } from './parts.js';
+import { disguised, onlyCallsNext, partFor, runWithPromise } from './parts.js';
 import { onLoad, patch, resolveFrom } from './patching.js';
 import { type Part, type Scanner, type Target, trialOf } from './scanner.js';
 
@@ -18,7 +20,10 @@ const PART = Symbol('part');
 const apps = new Set<Koa>();
 const ofListener = new WeakMap<object, Koa>();
 const hiddenRouters = new WeakMap<Part, Set<Router>>();
+const routers = new Set<Router>();
 const seen = new WeakSet<object>();
+/** How many layers a router had when it was prepared, for it may gain more. */
+const sizes = new WeakMap<Router, number>();
 
 const partOf = (code: object): Part | undefined => (code as { [PART]?: Part })[PART];
 
@@ -68,18 +73,24 @@ function watchRouters(context: Context): void {
 }
 
 function prepare(router: Router): void {
-  if (seen.has(router)) return;
-  seen.add(router);
+  if (sizes.get(router) === router.stack.length) return;
+  sizes.set(router, router.stack.length);
   const shapes = new Map(
     router.stack.map((layer) => [layer, stopsOfLayer(layer).flatMap(({ paths }) => paths.map(below))]),
   );
   for (const layer of router.stack) {
     const route = layer.methods.length > 0 ? layer : undefined;
-    const last = route && layer.stack.findLastIndex((code) => isPlain(code) && !('param' in code));
+    const own = layer.stack.filter((code) => isPlain(code) && !('param' in code));
+    const handler = own.findLast((code) => !onlyCallsNext(code)) ?? own.at(-1);
+    const last = route && handler && layer.stack.lastIndexOf(handler);
     for (const [at, code] of layer.stack.entries()) layer.stack[at] = watched(code, route, at === last);
   }
   if (router.stack.length < LONG_STACK) return;
-  const match = Reflect.get(router, 'match') as (this: Router, path: string, ...rest: unknown[]) => unknown;
+  const match = Reflect.get(Object.getPrototypeOf(router), 'match') as (
+    this: Router,
+    path: string,
+    ...rest: unknown[]
+  ) => unknown;
   Reflect.set(router, 'match', (path: string, ...rest: unknown[]) => {
     const stack = placesFor(router.stack, (layer) => shapes.get(layer) ?? [below(ROOT)], path).map(
       (at) => router.stack[at],
@@ -114,9 +125,38 @@ function targetsOf({ middleware }: Koa): Target[] {
   });
 }
 
+/** So that a router is known even if no request gets to it. */
+async function noteRouters(file: string): Promise<void> {
+  for (const path of ['@koa/router', 'koa-router'].flatMap((name) => resolveFrom(file, name) ?? [])) {
+    // Its build for `import` is another class.
+    for (const build of [path, path.replace(/\.c?js$/, '.mjs')].filter((each) => existsSync(each))) {
+      const { default: main, Router: named = main?.Router ?? main } = await import(pathToFileURL(build).href);
+      patch<Router, unknown[]>(
+        named?.prototype,
+        'routes',
+        (routes) =>
+          function (...args) {
+            routers.add(this);
+            return routes.apply(this, args);
+          },
+      );
+      patch<Router, unknown[]>(
+        named?.prototype,
+        'use',
+        (use) =>
+          function (...args) {
+            // A nested router's layers are copied into its parent.
+            for (const each of args) routers.delete(Object(each).router);
+            return use.apply(this, args);
+          },
+      );
+    }
+  }
+}
+
 export const koa: Scanner = {
   name: 'Koa',
-  watch() {
+  async watch(file) {
     onLoad((own) => {
       const prototype = own('prototype') as object | undefined;
       if (!prototype || !['createContext', 'callback', 'use'].every((name) => Object.hasOwn(prototype, name))) return;
@@ -141,8 +181,10 @@ export const koa: Scanner = {
           },
       );
     });
+    await noteRouters(file);
   },
   made: () => [...apps],
+  madeRoutes: () => [...routers].flatMap(targetsOfRouter),
   rigOf(value) {
     const app = ofListener.get(value as object) ?? value;
     if (!isKoa(app)) return undefined;

@@ -5,7 +5,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { routerOf } from '../express/layers.js';
-import { type Adapter, type Controller, isNest, type Nest } from '../nest/internals.js';
+import { type Adapter, type Controller, isNest, type Nest, type Versions } from '../nest/internals.js';
 import { express } from './express.js';
 import { fastify } from './fastify.js';
 import { declaredIn, nameOfGuard } from './nest-declared.js';
@@ -102,6 +102,21 @@ function patchExecution(prototype: object): void {
   );
 }
 
+/** The route's first version and host. A version that the app's own function extracts cannot be asked for. */
+function headersFor(
+  { methodVersion, controllerVersion, versioningOptions }: Versions,
+  hosts: unknown,
+): Record<string, string> {
+  const textIn = (value: unknown): string | undefined => [value].flat().find((each) => typeof each === 'string');
+  const [version, host] = [textIn(methodVersion ?? controllerVersion), textIn(hosts)];
+  const { header, key } = Object(versioningOptions) as { header?: string; key?: string };
+  return {
+    ...(version && header && { [header.toLowerCase()]: version }),
+    ...(version && key && { accept: `application/json;${key}${version}` }),
+    ...(host && { host: host.replace(/:[a-z_]\w*/gi, 'x') }),
+  };
+}
+
 const UNLISTED: Insider = { kind: 'unlisted' };
 /** The middleware that Nest is adding now. */
 let adding: Controller['metatype'] | undefined;
@@ -142,13 +157,14 @@ export const nest: Scanner = {
     patchExecution((await load('router/router-execution-context')).RouterExecutionContext.prototype);
     // Nest copies a method's metadata to the function that it adds.
     const { RouterExplorer } = await load('router/router-explorer');
-    patch<unknown, [unknown, { targetCallback: Code; methodName: string }, Controller]>(
+    patch<unknown, [unknown, { targetCallback: Code; methodName: string }, Controller, unknown, Versions, unknown]>(
       RouterExplorer.prototype,
       'applyCallbackToRouter',
       (apply) =>
         function (...args) {
-          const [, { targetCallback: code, methodName }, { metatype }] = args;
-          metadata.defineMetadata(INSIDER, { kind: 'route', code, name: `${metatype?.name}.${methodName}` }, code);
+          const [, { targetCallback: code, methodName }, { metatype }, , versions, host] = args;
+          const [name, headers] = [`${metatype?.name}.${methodName}`, headersFor(versions, host)];
+          metadata.defineMetadata(INSIDER, { kind: 'route', code, name, headers }, code);
           return apply.apply(this, args);
         },
     );

@@ -11,6 +11,8 @@ export interface Insider {
   readonly kind: 'route' | 'middleware' | 'unlisted';
   readonly code?: unknown;
   readonly name?: string | undefined;
+  /** What a request needs to be for this route. */
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
 export const INSIDER = 'sluice:scan';
@@ -38,6 +40,15 @@ export function mayCallNext(code: Code, nextAt: number): boolean {
       .slice(head.length)
       .split(/[^\w$]+/)
       .includes(name)
+  );
+}
+
+/** Such a function answers nothing, so at the end of a route the one before it is the handler. */
+export function onlyCallsNext(code: Code): boolean {
+  const source = String(code);
+  return (
+    source.length < 200 &&
+    /^[^(]*\([^()]*,\s*([\w$]+)\s*\)\s*(?:=>)?\s*\{?\s*(?:return\s+)?(?:await\s+)?\1\(\)[\s;}]*$/.test(source)
   );
 }
 

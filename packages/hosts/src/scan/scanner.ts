@@ -82,6 +82,8 @@ export interface Scanner {
   rigOf(value: unknown): Rig | undefined;
   /** The apps that it has seen being made, for one that a closure hides. */
   made?(): readonly unknown[];
+  /** The routes of each router that it has seen, so that the scan can name those that it did not find in the app. */
+  madeRoutes?(): readonly Target[];
   /** Makes an app of an export that is only a part of one, such as a plugin. It is asked when all else has failed. */
   appAround?(value: unknown, file: string): unknown;
   /** What can be listed of an app that has not started. */
