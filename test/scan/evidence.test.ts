@@ -111,3 +111,55 @@ test("behind the host's CSRF check, it is the route's own chain that counts", as
   );
   expect(rows).toMatchObject({ 'POST /account': 'refused Sluice', 'POST /files/*rest': 'reached' });
 }, 30_000);
+
+test.concurrent.each(['express', 'express4'])(
+  '%s: a refusal may have another ground than who calls',
+  { timeout: 30_000 },
+  async (name) => {
+    const { rows } = await scan(
+      `grounds-${name}.cjs`,
+      `const app = require('${name}')();
+    const handler = (req, res) => console.error('RAN');
+    const signedIn = (req, res, next) => (req.user ? next() : res.sendStatus(401));
+    const toLogin = (req, res, next) => (req.user ? next() : res.redirect('/login'));
+    const load = (req, res, next) => (req.params.id === 'hello' ? next() : res.sendStatus(404));
+    const canView = (req, res, next) => (req.user || req.post?.isPublic ? next() : res.sendStatus(401));
+    const needName = (req, res, next) => (req.query.username ? next() : res.redirect('/'));
+    const needKey = (req, res, next) => (req.query.api_key ? next() : res.redirect('/'));
+    const upstream = (req, res, next) => next(Object.assign(new Error('bad key'), { statusCode: 401 }));
+    const throwing = (req, res, next) => (req.user ? next() : upstream(req, res, next));
+    const form = (req, res, next) => (req.get('x-csrf-token') ? next() : res.sendStatus(401));
+    const origin = (req, res, next) => (req.get('origin') ? next() : res.sendStatus(401));
+    const byId = (req, res, next) => (console.error('RAN'), next());
+    for (const each of [canView, signedIn, toLogin]) app.get('/' + each.name + '/:id', load, each, handler);
+    for (const each of [needName, needKey, upstream, throwing, form, origin]) app.get('/' + each.name, each, handler);
+    app.get('/users/:id', byId).use('/users', signedIn).get('/users/export', handler);
+    app.use((error, req, res, next) => res.sendStatus(500)).listen(1);`,
+    );
+    expect(rows).toEqual({
+      'GET /canView/:id': 'unknown load',
+      'GET /signedIn/:id': 'refused signedIn',
+      'GET /toLogin/:id': 'refused toLogin',
+      'GET /needName': 'unknown needName',
+      'GET /needKey': 'refused needKey',
+      'GET /upstream': 'unknown upstream',
+      'GET /throwing': 'refused throwing',
+      'GET /form': 'reached',
+      'GET /origin': 'unknown origin',
+      'GET /users/:id': 'reached',
+      'GET /users/export': 'unknown byId',
+    });
+  },
+);
+
+test('a Fastify hook may refuse for want of what the schema asks for', async () => {
+  const { rows } = await scan(
+    'schema.mjs',
+    `import Fastify from 'fastify';
+    const handler = async () => console.error('RAN');
+    const unlessGuest = async ({ body, user }, reply) => void (body.mode === 'guest' || user || reply.code(401).send());
+    const schema = { body: { type: 'object', required: ['mode'] } };
+    await Fastify().post('/order', { schema, preHandler: unlessGuest }, handler).listen({ port: 1 });`,
+  );
+  expect(rows).toEqual({ 'POST /order': 'unknown unlessGuest' });
+}, 30_000);

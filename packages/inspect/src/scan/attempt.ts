@@ -21,8 +21,10 @@ export class Attempt implements Trial {
   readonly met: Part[] = [];
   readonly passed: Set<Part> = new Set();
   readonly reads: Set<string> = new Set();
-  /** The first handler that was left out on the way, and that may have answered. */
-  unrun: Part | undefined = undefined;
+  /** What the watched part looked for in vain, apart from an identity. */
+  readonly lacks: Set<string> = new Set();
+  /** The handlers that were left out on the way, and that may have answered. */
+  readonly unrun: Part[] = [];
   /** The handler at which it ended. */
   end: Part | undefined = undefined;
   error: unknown = undefined;
@@ -74,7 +76,7 @@ export class Attempt implements Trial {
     }
     if (part !== target.part && kind === 'files') return 'skip';
     if (part !== target.part && (part.mayPass ?? true)) {
-      this.unrun ??= part;
+      this.unrun.push(part);
       return 'skip';
     }
     this.end ??= part;
@@ -97,15 +99,16 @@ export class Attempt implements Trial {
   /** Until it has decided. Later reads are those of the answer, of the error handler and of loggers. */
   #watch(part: Part, subjects: readonly unknown[]): void {
     let isWatching = false;
-    watchReads(subjects, (name) => {
+    const noteIn = (names: Set<string>) => (name: string) => {
       if (!isWatching || this.current !== part || this.error !== undefined) return;
       // The response is watched too.
       isWatching = false;
       const { headersSent = false, statusCode = 200 } = this.#response ?? {};
       isWatching = true;
       // Koa starts with 404.
-      if (!headersSent && (statusCode === 200 || statusCode === 404)) this.reads.add(name);
-    });
+      if (!headersSent && (statusCode === 200 || statusCode === 404)) names.add(name);
+    };
+    watchReads(subjects, { read: noteIn(this.reads), lack: noteIn(this.lacks) });
     isWatching = true;
   }
 }

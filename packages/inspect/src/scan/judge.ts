@@ -5,10 +5,11 @@ import { listText } from '../base/words.js';
 import { Attempt, LIMIT_MS, type Plan } from './attempt.js';
 import type { Caller } from './callers.js';
 import type { Verdict } from './result.js';
-import { causeByReads, divertedBy, type Stop, stopOf } from './stops.js';
+import { causeByReads, causeOf401, divertedBy, type Stop, stopOf } from './stops.js';
 import type { Asked, Send } from './wire.js';
 
 const MOST_LOOKED_PAST = 8;
+const UNRUN = 'behind a handler that was not run:';
 
 export interface Setting {
   readonly send: Send;
@@ -22,7 +23,7 @@ export interface Setting {
   readonly onAttempt: (attempt: Attempt) => void;
 }
 
-type Met = Stop & Pick<Finding, 'isUndone'>;
+type Met = Stop & Pick<Finding, 'isUndone'> & Pick<Attempt, 'unrun'>;
 
 /** The requests of one caller for one path. Each leaves out what stopped those before it. */
 interface Course {
@@ -64,15 +65,30 @@ async function follow(setting: Setting, target: Target, asked: Asked): Promise<C
     const stop = stopOf(last, asked.path, target.part);
     const { part, status } = stop;
     let { cause } = stop;
-    if (typeof part !== 'string' && isGuard(part) && (cause === 'doubt' || cause === 'other') && Number(status) >= 300)
-      cause = 'identity';
-    if (typeof part !== 'string' && cause === 'doubt')
-      cause = causeByReads((await Attempt.run(send, asked, { target, kindOf, skipped, watched: part })).reads);
-    stops.push({ part, status, cause, isUndone: asking(last.passed, part) });
+    if (typeof part !== 'string' && isGuard(part)) {
+      if ((cause === 'doubt' || cause === 'other') && Number(status) >= 300) cause = 'identity';
+    } else if (typeof part !== 'string' && (cause === 'doubt' || cause === 'identity')) {
+      const { reads, lacks, met } = await watching(send, asked, { target, kindOf, skipped, watched: part });
+      cause = cause === 'doubt' ? causeByReads(reads) : causeOf401(reads, Number(status));
+      // It may refuse only for want of what a loader would have found, or of input that a validator asks for.
+      const isDeprived =
+        stops.some((each) => each.cause !== 'formality') || last.met.some(({ kind }) => kind === 'validator');
+      const mayBeForLack = isDeprived && (lacks.size > 0 || !met.includes(part));
+      if (mayBeForLack && (cause === 'identity' || cause === 'doubt')) cause = 'other';
+    }
+    stops.push({ part, status, cause, unrun: last.unrun, isUndone: asking(last.passed, part) });
     const isSettled = cause === 'identity' || cause === 'failure' || (status ?? 500) < 300 || part === target.part;
     if (isSettled || typeof part === 'string' || skipped.length === MOST_LOOKED_PAST) return { stops, last, passed };
     skipped.push(part);
   }
+}
+
+/** The same request again. A rate limit may have run out meanwhile. */
+async function watching(send: Send, asked: Asked, plan: Plan): Promise<Attempt> {
+  const attempt = await Attempt.run(send, asked, plan);
+  const { current, answer } = attempt;
+  if (current === undefined || current === plan.watched || answer?.status !== 429) return attempt;
+  return Attempt.run(send, asked, { ...plan, skipped: [...plan.skipped, current] });
 }
 
 /** A function of its own, so that the closure does not keep the request alive. */
@@ -107,6 +123,9 @@ function findingOf(setting: Setting, target: Target, { stops, last }: Course, al
     ({ cause, part }) => cause === 'identity' || (cause === 'doubt' && all.some(({ passed }) => passed.has(part))),
   );
   if (typeof foreign === 'object') return { ...behind(foreign, 'another route takes it, with'), isAstray: true };
+  // That route's handler may answer before the guard is asked.
+  const taker = refusal?.unrun.find(isForeign);
+  if (taker !== undefined) return { ...behind(taker, UNRUN), isAstray: true };
   if (refusal !== undefined) return { ...at(refusal, 'refused'), isUndone: refusal.isUndone };
   if (last.end !== undefined && last.end !== target.part) return { ...behind(last.end, 'shadowed by'), isAstray: true };
   const unexplained = stops.find(({ cause }) => cause !== 'formality') ?? (hasArrived(last) ? undefined : stops[0]);
@@ -114,9 +133,10 @@ function findingOf(setting: Setting, target: Target, { stops, last }: Course, al
     if (unexplained.part === target.part && Number(unexplained.status) < 300 && unexplained.status !== null)
       return { result: 'reached', by: null, status: unexplained.status, detail: 'it answers by itself' };
     const isLost = unexplained.part === 'the host' && unexplained.status === 404;
-    return { ...at(unexplained, 'unknown'), isAstray: isLost };
+    const names = stops.filter(({ cause }) => cause !== 'formality').map(({ part }) => nameOf(part));
+    return { ...at(unexplained, 'unknown'), isAstray: isLost, stops: names };
   }
-  if (last.unrun !== undefined) return behind(last.unrun, 'behind a handler that was not run:');
+  if (last.unrun[0] !== undefined) return behind(last.unrun[0], UNRUN);
   const own = last.met.filter(
     (part) => part !== target.part && !part.isAppWide && part.route !== undefined && part.route === target.part.route,
   );

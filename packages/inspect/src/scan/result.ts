@@ -13,6 +13,10 @@ export interface Verdict {
   readonly status: number | null;
   /** For people: "302 by isAuthenticated". */
   readonly detail: string;
+  /** Each function that stopped a request for a reason that is not known. */
+  readonly stops?: readonly string[];
+  /** For a row of several methods, if they fare differently. `result` is the weakest. */
+  readonly methods?: Readonly<Record<string, Result>>;
 }
 
 export interface Location {

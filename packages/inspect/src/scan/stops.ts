@@ -45,7 +45,7 @@ export function stopOf(attempt: Attempt, path: string, wanted: Part): Stop {
     return { part: current, status, cause: CSRF.test(said) ? 'formality' : 'other' };
   const cause = (): Cause => {
     if (statuses.includes(429) || (status >= 400 && CSRF.test(said))) return 'formality';
-    if (statuses.includes(401)) return 'identity';
+    if (statuses.includes(401)) return part === 'the host' && status >= 500 ? 'failure' : 'identity';
     if (current?.kind === 'validator' && status >= 400 && status < 500) return 'formality';
     if (isRedirect(status) && answer.headers.location === `https://localhost${path}`) return 'formality';
     if (isRedirect(status) && leadsToItself(answer.headers.location, path)) return 'other';
@@ -64,6 +64,16 @@ export function causeByReads(reads: ReadonlySet<string>): Cause {
   if (isCsrf) return isIdentity ? 'other' : 'formality';
   if (isCircumstance) return 'other';
   return isIdentity ? 'identity' : 'doubt';
+}
+
+/** A 401 is taken at its word, unless the reads show another ground. Behind a 5xx it may be some other service's. */
+export function causeOf401(reads: ReadonlySet<string>, status: number): Cause {
+  const has = (pattern: RegExp): boolean => [...reads].some((name) => pattern.test(name));
+  if (has(IDENTITY)) return 'identity';
+  if (has(CSRF)) return 'formality';
+  if (reads.has('cookie')) return 'identity';
+  if (status >= 500) return 'failure';
+  return has(CIRCUMSTANCE) ? 'doubt' : 'identity';
 }
 
 function isRedirect(status: number): boolean {
