@@ -6,6 +6,8 @@ import { exampleValues } from '@sluice/testing';
 import { pathsOfShape } from '../paths/examples.js';
 
 const ANY_METHOD = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+/** No route is likely to have it. One of a Sluice app would really run. */
+const BELOW_MOUNT = 'sluice-example';
 const VARIABLE = /\{[^:{}]+(?::((?:[^{}]|\{[^{}]*\})*))?\}/g;
 
 export function methodsOf({ method, part }: Target): string[] {
@@ -20,7 +22,7 @@ export function pathsFor({ method, takes }: Target, reading: HostPath): string[]
   const plain = pathsOfShape(reading.shape);
   // A shape has no slash at its end, which a strict router asks for.
   const slashed = plain.map((path) => path.replace(/\/?$/, '/'));
-  if (method === 'USE') return fitting([...slashed.map((path) => `${path}x`), ...plain]);
+  if (method === 'USE') return fitting([...slashed.map((path) => path + BELOW_MOUNT), ...plain]);
   for (const paths of reading.path.endsWith('/') ? [slashed, plain] : [plain])
     if (fitting(paths).length > 0) return fitting(paths);
   return fitting(fromTemplate(reading.template ?? '')).concat(fitting(fromRegex(reading.path)));

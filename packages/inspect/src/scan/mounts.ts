@@ -1,12 +1,23 @@
 import { hasLiteralsOf, mayOverlap, REST, type Shape, ShapeIndex } from '@sluice/hosts/paths';
 import type { Part, Target } from '@sluice/hosts/scan';
 
+/** A longer function that mentions a 404 is likely to serve something too. */
+const LONGEST_NOT_FOUND = 300;
+
+function isNotFound({ method, part }: Target): boolean {
+  if (method !== 'USE' || typeof part.code !== 'function') return false;
+  const source = String(part.code);
+  return source.length <= LONGEST_NOT_FOUND && /\b404\b|not.?found/i.test(source) && !/\bif\b|\?|&&|\|\|/.test(source);
+}
+
 /**
- * The mounted functions that nothing follows under their mount. They can guard nothing, so each is taken for a handler,
- * as a GraphQL server or a proxy is.
+ * The mounted functions that nothing but a not-found handler follows under their mount. They can guard nothing, so
+ * each is taken for a handler, as a GraphQL server or a proxy is.
  */
 export function lastMounted(targets: readonly Target[]): Set<Part> {
-  const entries = targets.flatMap(({ paths }, at) => paths.map(({ shape }) => ({ at, shape })));
+  const entries = targets.flatMap((target, at) =>
+    isNotFound(target) ? [] : target.paths.map(({ shape }) => ({ at, shape })),
+  );
   const index = new ShapeIndex(entries, ({ shape }) => shape);
   const isFollowed = (mount: Shape, at: number): boolean => {
     const below = mount.at(-1)?.kind === 'rest' ? mount : [...mount, REST];

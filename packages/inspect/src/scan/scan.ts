@@ -1,18 +1,20 @@
 // Tries each route of an app, as each caller.
 
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { App } from '@sluice/core';
+import { passageOf } from '@sluice/hosts';
 import { hasLiteralsOf, hasRest } from '@sluice/hosts/paths';
 import type { Part, Target } from '@sluice/hosts/scan';
 import { groupedBy } from '../base/fields.js';
-import { listText } from '../base/words.js';
+import { count, listText } from '../base/words.js';
 import { type Caller, maskFor } from './callers.js';
 import { methodsOf, pathsFor } from './examples.js';
 import { type Finding, judge, type Setting } from './judge.js';
 import { lastMounted } from './mounts.js';
 import { withOddOnes } from './odd.js';
-import type { Scan, ScannedRoute, Verdict } from './result.js';
+import { nameOfRoute, type Scan, type ScannedRoute, type Verdict } from './result.js';
 import { locationAt, Sources } from './sources.js';
-import { start } from './start.js';
+import { madeRoutes, start } from './start.js';
 import { wireTo } from './wire.js';
 
 export interface ScanOptions {
@@ -66,6 +68,7 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
     return name !== undefined && Boolean(namedGuards.add(name));
   };
   const answering = new Set<Part>();
+  const sluiceApps = new Set<App>();
   const settingFor = (listed: readonly Target[]): Setting => {
     const [last, ofRoute] = [lastMounted(listed), groupedBy(listed, ({ part }) => part.route)];
     return {
@@ -76,7 +79,11 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
       kindOf: (part) =>
         isGuard(part) && part.mayPass !== false ? 'middleware' : last.has(part) ? 'handler' : part.kind,
       covers: (route, target) => ofRoute.get(route)?.some((other) => covers(other, target)) ?? false,
-      onAttempt: ({ current, answer }) => void (current && answer && answer.status < 300 && answering.add(current)),
+      onAttempt({ current, answer, request }) {
+        if (current && answer && answer.status < 300) answering.add(current);
+        const passage = request && passageOf(request);
+        if (passage !== undefined) sluiceApps.add(passage.guarded.app);
+      },
     };
   };
 
@@ -95,7 +102,7 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
   const [rows, passing] = [listed.filter((target) => !isPassing(target)).flatMap(rowsOf), listed.filter(isPassing)];
   const findings = await inTurns(rows, (row) => verdictsOf(setting, row));
   await sleep(LATE_MS);
-  const routes = rows.map((row, at) => routeOf(row, findings[at] as Finding[], names, sources));
+  const routes = rows.map((row, at) => routeOf(row, (findings[at] as Findings[]).map(verdictOf), names, sources));
 
   const passingNames = [...new Set(passing.map(({ part }) => sources.nameOf(part)))];
   const isLikeStranger = (name: string): boolean =>
@@ -108,6 +115,7 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
     routes: withOddOnes(routes),
     notExamined: [
       IN_HANDLERS,
+      ...unseen(listed, sluiceApps),
       ...(passing.length > 0 ? [`other paths that middleware may answer by itself: ${listText(passingNames)}`] : []),
       ...guards
         .filter((name) => !namedGuards.has(name))
@@ -136,40 +144,84 @@ function notTried({ declared = [] }: Target): Verdict {
   return { result: 'unknown', by: null, status: null, detail };
 }
 
-/** For each caller, the weakest of what became of the requests that were really for this row. */
-async function verdictsOf(setting: Setting, row: Target): Promise<Finding[]> {
-  const [found, astray] = [setting.callers.map((): Finding[] => []), setting.callers.map((): Finding[] => [])];
-  for (const reading of row.paths) {
-    const paths = pathsFor(row, reading);
-    if (paths.length === 0)
-      for (const each of found)
-        each.push({ result: 'unknown', by: null, status: null, detail: 'no example of its path was found' });
-    for (const method of methodsOf(row)) {
+/** What became of one caller at one row, by method. */
+type Findings = ReadonlyMap<string, readonly Finding[]>;
+
+/** For each caller, what became of the requests that were really for this row, or else of one that went astray. */
+async function verdictsOf(setting: Setting, row: Target): Promise<Findings[]> {
+  const all = setting.callers.map(() => new Map<string, Finding[]>());
+  for (const method of methodsOf(row)) {
+    const found = all.map((own) => own.set(method, []).get(method) as Finding[]);
+    const isReached = (each: Finding[]): boolean => each.some(({ result }) => result === 'reached');
+    for (const reading of row.paths) {
+      const paths = pathsFor(row, reading);
+      if (paths.length === 0)
+        for (const each of found)
+          each.push({ result: 'unknown', by: null, status: null, detail: 'no example of its path was found' });
       let counted = 0;
       for (const path of paths) {
-        if (counted === EXAMPLES || found.every((each) => each.some(({ result }) => result === 'reached'))) break;
+        if (counted === EXAMPLES || found.every(isReached)) break;
         const findings = await judge(setting, row, method, path);
-        for (const [at, finding] of findings.entries()) (finding.isAstray ? astray : found)[at]?.push(finding);
+        for (const [at, finding] of findings.entries()) found[at]?.push(finding);
         if (findings.every(({ isAstray }) => !isAstray)) counted++;
       }
     }
   }
-  const rank = ({ result }: Finding): number => WEAKEST_FIRST.indexOf(result);
-  return found.map((each, at) => each.toSorted((a, b) => rank(a) - rank(b))[0] ?? (astray[at]?.[0] as Finding));
+  return all;
 }
 
-function routeOf(
-  { method, paths, part, site }: Target,
-  findings: readonly Finding[],
-  names: readonly string[],
-  sources: Sources,
-): ScannedRoute {
-  const [stranger, ...others] = findings.map(
+function weakest(findings: readonly Finding[]): Verdict {
+  const own = findings.filter(({ isAstray }) => !isAstray);
+  const verdicts = (own.length > 0 ? own : findings).map(
     ({ result, by, status, detail, isUndone }): Verdict =>
       isUndone?.()
         ? { result: 'unknown', by, status, detail: `${detail}, which passes the request on too` }
         : { result, by, status, detail },
   );
+  const rank = ({ result }: Verdict): number => WEAKEST_FIRST.indexOf(result);
+  return verdicts.toSorted((a, b) => rank(a) - rank(b))[0] as Verdict;
+}
+
+function verdictOf(findings: Findings): Verdict {
+  const all = [...findings.values()].flat();
+  const methods = Object.fromEntries([...findings].map(([method, own]) => [method, weakest(own).result]));
+  const verdict = weakest(all);
+  const counted = all.every(({ isAstray }) => isAstray) ? all : all.filter(({ isAstray }) => !isAstray);
+  const stops = new Set(
+    counted.flatMap(({ result, by, stops: own }) => (result === 'unknown' ? (own ?? by ?? []) : [])),
+  );
+  return {
+    ...verdict,
+    ...(stops.size > 0 && { stops: [...stops] }),
+    ...(new Set(Object.values(methods)).size > 1 && { methods }),
+  };
+}
+
+/** The routes that the file has made and that have no row. */
+function unseen(listed: readonly Target[], sluiceApps: ReadonlySet<App>): string[] {
+  const known = new Set(listed.map(({ part }) => part));
+  const strays = groupedBy(
+    madeRoutes().filter(({ part }) => !known.has(part)),
+    ({ part }) => part,
+  );
+  const lost = [...strays.values()].flatMap(([first]) => (first ? `${first.method} ${first.paths[0]?.path}` : []));
+  const own = [...sluiceApps].flatMap((app) =>
+    app.describe().routes.filter(({ answeredBy }) => answeredBy === 'handler'),
+  );
+  const named = (names: string[], what: string): string[] =>
+    names.length === 0 ? [] : [`${count(names.length, 'route')} ${what}: ${listText(names)}`];
+  return [
+    ...named(lost, 'in another app, in a router that no request came to, or added late'),
+    ...named(own.map(nameOfRoute), 'that the Sluice app answers itself'),
+  ];
+}
+
+function routeOf(
+  { method, paths, part, site }: Target,
+  [stranger, ...others]: readonly Verdict[],
+  names: readonly string[],
+  sources: Sources,
+): ScannedRoute {
   const path = paths[0]?.path || '/';
   return {
     method,

@@ -1,6 +1,9 @@
 // Runs the entry file until it would listen, and finds its host.
 
+import cluster from 'node:cluster';
+import { EventEmitter } from 'node:events';
 import type { RequestListener } from 'node:http';
+import { syncBuiltinESMExports } from 'node:module';
 import { Server } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Rig, scanners, type Target } from '@sluice/hosts/scan';
@@ -24,6 +27,9 @@ interface Found {
 
 /** How long a file that exports its host may take to listen as well. */
 const EXPORTED_WAIT_MS = 1000;
+/** An app is taken for complete when it has gained no route for so long. */
+const QUIET_MS = 200;
+const MOST_QUIET_WAITS = 10;
 const EXPORT_NAMES = ['host', 'app', 'server'];
 
 export async function start(file: string, waitMs: number, mask: (text: string) => string): Promise<Started> {
@@ -42,6 +48,7 @@ export async function start(file: string, waitMs: number, mask: (text: string) =
     // Its listener may hide the app, or the app's own server may be yet to come.
     else if (madeApps().length > 0) setTimeout(() => wake(), EXPORTED_WAIT_MS).unref();
   });
+  poseAsWorker();
   catchEndings((thrown) =>
     fail(`${file} ${thrown instanceof Exit ? thrown.message : `threw ${inOneLine(thrown, mask)}`}`),
   );
@@ -70,10 +77,10 @@ export async function start(file: string, waitMs: number, mask: (text: string) =
   await waited;
   // Routes may be added just after `listen`.
   await Promise.race([loaded, sleep(EXPORTED_WAIT_MS)]);
-  await sleep(10);
+  await settled(servers);
 
   const made = madeApps();
-  const listening = foundIn(servers);
+  const listening = largest(servers);
   const found =
     listening ?? foundIn(exported) ?? largest(made) ?? (problem ? undefined : foundIn(appsAround(exported, path)));
   if (found !== undefined && problem === undefined) {
@@ -149,7 +156,30 @@ function madeApps(): unknown[] {
   return scanners().flatMap((scanner) => scanner.made?.() ?? []);
 }
 
+/** Each route that the file has made, in whichever app or router. */
+export function madeRoutes(): Target[] {
+  const ofApps = madeApps().flatMap((app) => foundIn([app])?.rig.targets() ?? []);
+  const ofRouters = scanners().flatMap((scanner) => scanner.madeRoutes?.() ?? []);
+  return [...ofApps, ...ofRouters].filter(({ method }) => method !== 'USE');
+}
+
+/** Routes may be added after `listen`, and a larger app may listen after a small one, such as that for metrics. */
+async function settled(servers: readonly Server[]): Promise<void> {
+  const sizeOf = (value: unknown): number => foundIn([value])?.rig.targets().length ?? 0;
+  const served = (): number => Math.max(0, ...servers.map(sizeOf));
+  let size = served();
+  if (size === 0) return sleep(10);
+  for (let waits = 1; waits <= MOST_QUIET_WAITS; waits++) {
+    await sleep(QUIET_MS);
+    const before = size;
+    size = served();
+    const apps = waits * QUIET_MS < EXPORTED_WAIT_MS ? madeApps() : [];
+    if (size === before && !(apps.length > 1 && apps.some((app) => sizeOf(app) > size))) return;
+  }
+}
+
 function largest(apps: readonly unknown[]): Found | undefined {
+  if (apps.length === 1) return foundIn(apps);
   const sized = apps
     .flatMap((app) => foundIn([app]) ?? [])
     .map((found) => ({ found, size: found.rig.targets().length }));
@@ -183,6 +213,23 @@ function catchListening(onListen: (server: Server) => void): void {
     });
     return this;
   };
+}
+
+/** A forked worker would be out of the scan's reach: it would open a port and run handlers. */
+function poseAsWorker(): void {
+  const nothing = (): void => {};
+  const idle = (): EventEmitter =>
+    Object.assign(new EventEmitter(), {
+      id: 1,
+      process: Object.assign(new EventEmitter(), { pid: process.pid, kill: nothing }),
+      send: nothing,
+      kill: nothing,
+      disconnect: nothing,
+    });
+  const roles = { isPrimary: false, isMaster: false, isWorker: true };
+  // In a worker, a UDP socket asks `_getServer` for its port.
+  Object.assign(cluster, roles, { worker: idle(), fork: idle, _getServer: nothing });
+  syncBuiltinESMExports();
 }
 
 class Exit extends Error {}
