@@ -43,6 +43,37 @@ describe.concurrent('the command', { timeout: 30_000 }, () => {
     ]);
   });
 
+  test('exits 1 when a route is gone', async () => {
+    const { code, stdout } = await scan(app(''), ...AS, '--baseline', SAMPLE);
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringContaining('gone  GET /closed  refused before, and not found now'),
+    ]);
+  });
+
+  test.each([
+    [
+      'one method of a row loses its guard',
+      `app.all('/db', (req, res, next) => (req.method === 'GET' ? next() : auth(req, res, next)), ok);`,
+      `app.all('/db', ok);`,
+      'refused before, reached now, for stranger, with POST',
+    ],
+    [
+      'an unknown route loses what may be its guard',
+      `app.post('/wipe', validate, function isAdmin(req, res, next) { req.user ? next() : res.sendStatus(404); }, ok);`,
+      `app.post('/wipe', validate, ok);`,
+      'unknown before, unknown now, for stranger, no longer stopped by isAdmin',
+    ],
+  ])('exits 1 when %s', { timeout: 60_000 }, async (_, before, after, said) => {
+    const written = file('access.json');
+    await scan(app(before), '--baseline', written, '--update');
+    expect(await scan(app(before), '--baseline', written)).toMatchObject({ code: 0 });
+    expect(await scan(app(after), '--baseline', written)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining(said),
+    });
+  });
+
   test('does not pass without a caller that the baseline has', async () => {
     expect(await scan(app(), '--baseline', SAMPLE)).toMatchObject({
       code: 2,
@@ -63,7 +94,7 @@ describe.concurrent('the command', { timeout: 30_000 }, () => {
     [[], ['reached', 'unknown', 'reached']],
     [
       [...AS, '--baseline', SAMPLE],
-      ['regression', 'regression'],
+      ['regression', 'regression', 'regression'],
     ],
   ])("prints SARIF that fits SARIF's schema, with %j", async (flags, rules) => {
     const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');

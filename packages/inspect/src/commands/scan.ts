@@ -22,7 +22,7 @@ const TONES = { refused: good, reached: bad, unknown: warning };
 export const scan: FileCommand = {
   name: 'scan',
   operands: [],
-  summary: "Runs the app's middleware, but never a handler, to show who reaches each route. It needs no Sluice app.",
+  summary: 'Runs all that looks like middleware, and stubs the handlers, to show who reaches each route of any app.',
   example: "sluice scan src/server.js --as 'member=cookie: sid=…' --baseline access.json",
   flags: {
     guard: { takes: 'NAME', repeats: true, help: 'Take what this function refuses as refused for who the caller is.' },
@@ -31,7 +31,7 @@ export const scan: FileCommand = {
       repeats: true,
       help: "Try as this caller too: 'NAME=HEADER: VALUE'. Hides what the app prints.",
     },
-    baseline: { takes: 'FILE', help: 'Exit 1 if anyone may get further than this file says.' },
+    baseline: { takes: 'FILE', help: 'Exit 1 if anyone may get further than this file says, or a route is gone.' },
     update: { help: 'Write the baseline, and exit 0.' },
     sarif: { help: 'Print SARIF, for code scanning.' },
   },
@@ -106,7 +106,13 @@ function gateLines(worse: readonly Regression[], file: string): Line[] {
   if (worse.length === 0) return [[good(`Nobody gets further than ${file} says.`)]];
   return [
     [],
-    ...table(worse.map((each) => [bad('wider'), strong(nameOfRoute(each)), describeRegression(each)])),
+    ...table(
+      worse.map((each) => [
+        bad(each.now === null ? 'gone' : 'wider'),
+        strong(nameOfRoute(each)),
+        describeRegression(each),
+      ]),
+    ),
     [],
     [`${count(worse.length, 'change')} since ${file}. If all is as meant, run again with --update.`],
   ];

@@ -73,9 +73,10 @@ export async function readScan(file: string): Promise<ShownScan> {
 }
 
 function regressionText(regression: unknown): string {
-  const { method, path, caller, before, now } = fieldsOf(regression);
+  const { method, path, caller, before, now, detail } = fieldsOf(regression);
   const was = before === null ? 'a new route' : `${textOf(before)} before`;
-  return `${textOf(method)} ${textOf(path)}: ${was}, ${textOf(now)} now, for ${textOf(caller)}.`;
+  const change = now === null ? 'and not found now' : `${textOf(now)} now, for ${textOf(caller)}`;
+  return `${textOf(method)} ${textOf(path)}: ${[was, change, textOf(detail)].filter(Boolean).join(', ')}.`;
 }
 
 /** The parser's message is dropped, for it quotes the file. */

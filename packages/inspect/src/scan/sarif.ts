@@ -3,6 +3,8 @@
 import { describeRegression, type Regression } from './baseline.js';
 import { nameOfRoute, type Scan, type ScannedRoute } from './result.js';
 
+type Placed = Pick<ScannedRoute, 'method' | 'path' | 'location'>;
+
 const RULES = {
   reached: { level: 'note', text: 'A stranger reaches the handler of this route.' },
   odd: { level: 'warning', text: 'A stranger reaches this route, where its neighbours are refused.' },
@@ -12,7 +14,7 @@ const RULES = {
 
 /** With a baseline, just its regressions. `entry` stands in for a place that is not known. */
 export function sarifOf(scan: Scan, regressions: readonly Regression[] | undefined, entry: string): object {
-  const resultOf = (ruleId: keyof typeof RULES, route: ScannedRoute, text: string, caller = ''): object => {
+  const resultOf = (ruleId: keyof typeof RULES, route: Placed, text: string, caller = ''): object => {
     const { file, line } = route.location ?? { file: entry, line: 1 };
     const uri = file.split(/[\\/]/).map(encodeURIComponent).join('/');
     return {
@@ -26,7 +28,12 @@ export function sarifOf(scan: Scan, regressions: readonly Regression[] | undefin
   };
   const results =
     regressions?.map((each) =>
-      resultOf('regression', scan.routes[each.index] as ScannedRoute, describeRegression(each), each.caller),
+      resultOf(
+        'regression',
+        scan.routes[each.index] ?? { ...each, location: null },
+        describeRegression(each),
+        each.caller,
+      ),
     ) ??
     scan.routes.flatMap((route) => {
       if (route.result === 'refused') return [];
