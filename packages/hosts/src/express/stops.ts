@@ -1,4 +1,5 @@
 import type { Stop, StopMatch } from '../model/framework.js';
+import type { ListedStop } from '../model/listing.js';
 import { noteOf } from '../model/notes.js';
 import { guardOf } from '../model/rules.js';
 import { NO_PARAMS, pairGuards, roleOf, withParams } from '../model/stops.js';
@@ -12,7 +13,7 @@ import { mountTemplate } from './template.js';
 const SLUICE = Symbol.for('sluice.middleware');
 const AT_ROOT: StopMatch = { params: NO_PARAMS };
 
-interface LayerStop extends Stop {
+interface LayerStop extends ListedStop {
   /** Its mount's template is known only from a request. */
   readonly isUnseen?: boolean;
   isAheadOfApp?: boolean;
@@ -53,6 +54,7 @@ export function stopsOf(
     if (aheadOfApp.has(layer)) markAhead(layer);
     return read.stops;
   });
+  if (isApp && hasAppUnderPath(router, false, [])) for (const stop of stops) stop.isAppUnderPath = true;
   ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
   onRead(router);
   return pairGuards(stops, (index) => index === 0 && !isApp && precedesKnownMiddleware(stops));
@@ -62,11 +64,26 @@ export function stopsOf(
 function layersAhead(router: Router, outer: readonly Router[] = []): Layer[] | undefined {
   if (outer.includes(router)) return undefined;
   for (const [index, layer] of router.stack.entries()) {
-    const inner = layer.slash || layer.regexp?.fast_slash ? innerRouterOf(layer) : undefined;
+    const inner = innerRouterOf(layer);
     const inside = SLUICE in layer.handle ? [] : inner && layersAhead(inner, [...outer, router]);
-    if (inside !== undefined) return [...router.stack.slice(0, index), ...inside];
+    if (inside !== undefined && isAtRoot(layer)) return [...router.stack.slice(0, index), ...inside];
   }
   return undefined;
+}
+
+/** Whether `toMiddleware` is mounted under a path, in a router that is, or inside a route. */
+function hasAppUnderPath(router: Router, isUnderPath: boolean, outer: readonly Router[]): boolean {
+  if (outer.includes(router)) return false;
+  return router.stack.some((layer) => {
+    if (layer.route !== undefined) return layer.route.stack.some(({ handle }) => SLUICE in handle);
+    if (SLUICE in layer.handle) return isUnderPath || !isAtRoot(layer);
+    const inner = innerRouterOf(layer);
+    return inner !== undefined && hasAppUnderPath(inner, isUnderPath || !isAtRoot(layer), [...outer, router]);
+  });
+}
+
+function isAtRoot(layer: Layer): boolean {
+  return mountOf(layer)?.every(({ shape, unlisted }) => shape.length === 0 && unlisted === undefined) ?? false;
 }
 
 /** A layer of an inner router may be read before or after this is known. */
@@ -100,7 +117,7 @@ function readLayer(layer: Layer, router: Router, onRead: (router: Router) => voi
   if (guard !== undefined) return [{ ...mount, kind: 'guard', guards: [guard] }];
   if (inner !== undefined) return [{ ...mount, kind: 'router', stops: () => stopsOf(inner, false, onRead) }];
   // An error handler gets no request that has not failed.
-  if (handle.length > 3) return [{ ...mount, kind: 'middleware', match: () => undefined }];
+  if (handle.length > 3) return [{ ...mount, kind: 'middleware', isForErrors: true, match: () => undefined }];
   return [{ ...mount, kind: 'middleware', role: roleOf(handle, 3), handler: handle }];
 }
 

@@ -17,11 +17,21 @@ export interface ListedRoute extends HostPath {
   readonly constraint?: string | undefined;
   /** It is mounted ahead of `toMiddleware`, so no filter runs for it. */
   readonly isAheadOfApp?: boolean;
+  /** Its host has `toMiddleware` somewhere else than at the root. */
+  readonly isAppUnderPath?: boolean;
+  /** It is an error handler, which gets no request that has not failed. */
+  readonly isForErrors?: boolean;
   readonly place: Place;
   /** The guards that are mounted ahead of it, at whatever path. */
   readonly guardsAhead: readonly Place[];
   /** As in `HostMatch`. */
   readonly tellsMethodsApart: boolean;
+}
+
+/** What only a listing reads of a stop. Each is as in `ListedRoute`. */
+export interface ListedStop extends Stop {
+  isAppUnderPath?: boolean;
+  readonly isForErrors?: boolean;
 }
 
 type Constraints = Readonly<Record<string, unknown>>;
@@ -57,7 +67,7 @@ function valueText(value: unknown): string {
 
 /** `outer` holds the routers that lead here, and their lists of stops, for a router can be mounted in itself. */
 export function listStops(
-  stops: readonly Stop[],
+  stops: readonly ListedStop[],
   start: Scope,
   onGuard: (place: Place) => void,
   outer: readonly object[] = [stops],
@@ -76,7 +86,14 @@ export function listStops(
     const rows = isRouter
       ? listStops(inner, scope.inside(stop), onGuard, [...outer, stop, inner], guards)
       : rowsOf(scope.place(stop), guards);
-    return stop.isAheadOfApp ? rows.map((row) => ({ ...row, isAheadOfApp: true })) : rows;
+    const { isAheadOfApp, isAppUnderPath, isForErrors } = stop;
+    if (!isAheadOfApp && !isAppUnderPath && !isForErrors) return rows;
+    return rows.map((row) => ({
+      ...row,
+      ...(isAheadOfApp && { isAheadOfApp }),
+      ...(isAppUnderPath && { isAppUnderPath }),
+      ...(isForErrors && { isForErrors }),
+    }));
   });
 }
 

@@ -7,6 +7,13 @@ import { metadataAdvice } from '../base/type-metadata.js';
 import type { HostListing } from './listing.js';
 import { openApiListing } from './openapi.js';
 
+const MISPLACED: Problem = {
+  code: 'MOUNTED_UNDER_PATH',
+  message:
+    'toMiddleware is mounted under a path or inside a route. It fails each request that it gets there, and no filter runs for the others. ' +
+    'Mount it first and at the root, app.use(toMiddleware(…)), and guard the path with area().',
+};
+
 export function isModule(file: string): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(file);
 }
@@ -75,7 +82,8 @@ export function listingOf(guarded: GuardedHost): HostListing {
       code: 'GUARD_WITHOUT_SLUICE' as const,
       message: `${method} ${path} has a guard, but is mounted ahead of toMiddleware, so it answers 500. Mount toMiddleware first.`,
     }));
-  return { routes, guarded, faults: [...faults, ...early], notExamined: host.notExamined ?? [] };
+  const misplaced = routes.some(({ isAppUnderPath }) => isAppUnderPath) ? [MISPLACED] : [];
+  return { routes, guarded, faults: [...faults, ...misplaced, ...early], notExamined: host.notExamined ?? [] };
 }
 
 function faultsOf(guarded: GuardedHost): readonly Problem[] {
