@@ -25,6 +25,11 @@ export function functionText(given: AnyFunction): string {
   return text;
 }
 
+/** A `functionText` without the name. */
+export function anonymousText(given: AnyFunction): string {
+  return `function (anonymous) ${fingerprintOf(given)}`;
+}
+
 /** The name in a `functionText`, or undefined for any other text. */
 export function functionNameIn(text: unknown): string | undefined {
   return typeof text === 'string' ? /^function (.*) (?:#[\da-f]{16}|without source)$/s.exec(text)?.[1] : undefined;

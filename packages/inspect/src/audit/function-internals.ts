@@ -1,9 +1,11 @@
-// What only V8 knows of a function: its file, and the variables around it. The session is in this process, with no port.
+// What only V8 knows of a function: its file, the variables around it, and its owner's private fields.
+// The session is in this process, with no port.
 
 import { type Runtime, Session } from 'node:inspector';
 
 interface Properties {
   readonly result?: readonly Runtime.PropertyDescriptor[];
+  readonly privateProperties?: readonly { readonly name: string; readonly value?: Runtime.RemoteObject }[];
   readonly internalProperties?: readonly Runtime.InternalPropertyDescriptor[];
 }
 
@@ -35,10 +37,19 @@ export function variablesOf(given: object, names: ReadonlySet<string>): Map<stri
   return found;
 }
 
+/** The objects and functions in its private fields, by names such as "#repo". */
+export function privateFieldsOf(given: object): Map<string, unknown> {
+  const { privateProperties = [] } = propertiesOf(remoteOf(given));
+  return new Map(privateProperties.map(({ name, value }) => [name, valueOf(value)]));
+}
+
 function internalOf(given: object, wanted: string): Runtime.RemoteObject | undefined {
+  return propertiesOf(remoteOf(given)).internalProperties?.find(({ name }) => name === wanted)?.value;
+}
+
+function remoteOf(given: object): Runtime.RemoteObject | undefined {
   Reflect.set(globalThis, SLOT, given);
-  const remote = post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: IN_SLOT })?.result;
-  return propertiesOf(remote).internalProperties?.find(({ name }) => name === wanted)?.value;
+  return post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: IN_SLOT })?.result;
 }
 
 function propertiesOf(remote: Runtime.RemoteObject | undefined): Properties {

@@ -68,7 +68,7 @@ export interface StoredBinding extends BindingDescription {
   readonly level: number;
   /** Version 2: a value that is a function, as `functionText` gives it. */
   readonly code?: string;
-  /** Version 3: the app's own functions that `code` uses. */
+  /** Version 3: the app's own functions that `code` uses, each with its position. */
   readonly calls?: readonly string[];
   /** Version 2: the filters that obey it or that it switches off, if all that it does shows in their policies. */
   readonly usedBy?: readonly string[];

@@ -1,5 +1,6 @@
 import type { Audit } from '../audit/audit.js';
 import { hasFunctionWithoutSource } from '../audit/fingerprint.js';
+import { MAX_DEPTH, MAX_MEMBERS } from '../audit/held-functions.js';
 import { listText } from '../base/words.js';
 import { chainsIn, type Snapshot } from './format.js';
 import { holdsRedacted, holdsSchema, NOT_CONVERTED } from './settings.js';
@@ -29,6 +30,12 @@ export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): stri
     names.length === 0 ? [] : [sentence(listText([...new Set(names)].sort()))];
   return [
     'secrets, handlers, the data that a function reads, and what is called by the functions of filters and packages',
+    ...about(
+      chains.flatMap(({ bindings }) => bindings.filter(({ calls }) => calls).map(({ name }) => name)),
+      (list) =>
+        `what the functions of ${list} reach only through an argument, a global, a Map, a Set, a promise, a Proxy, a bound function, import(), ` +
+        `an object of a package, or a table past ${MAX_DEPTH} levels or ${MAX_MEMBERS.toLocaleString('en')} entries`,
+    ),
     ...about(
       those(({ filter }) => filter.code !== undefined),
       (list) => `the settings of ${list}. A filter states them with describePolicy`,
