@@ -59,6 +59,13 @@ test.each([
   expect((await run(appWith(['/a']), 'check', ...args, '--update')).code).toBe(onUpdate);
 });
 
+test('--baseline needs a name', async () => {
+  expect(await run(appWith(['/a']), 'check', '--baseline', '')).toMatchObject({
+    code: 2,
+    text: expect.stringContaining('--baseline needs'),
+  });
+});
+
 test('--update needs --baseline', async () => {
   expect(await run(appWith(['/a']), 'check', '--update')).toMatchObject({
     code: 2,

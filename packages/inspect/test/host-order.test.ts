@@ -122,6 +122,10 @@ describe.concurrent('a second middleware of one name', () => {
     const snapshot = file('chains.json');
     await ask('diff', onExpress(one), snapshot, '--update');
     writeFileSync(snapshot, JSON.stringify({ ...JSON.parse(readFileSync(snapshot, 'utf8')), version: 2 }));
-    expect(await ask('diff', onExpress(one + one), snapshot)).toMatchObject({ code: 0, changes: [] });
+    expect(await ask('diff', onExpress(one + one), snapshot)).toMatchObject({
+      code: 0,
+      changes: [],
+      notExamined: expect.arrayContaining([expect.stringContaining('the possibly new USE / (anonymous) #2')]),
+    });
   });
 });

@@ -39,9 +39,9 @@ test.each([
   const host = hostWith('GET /books/{id}', 'POST /{section}/stats', 'GET /files/{path+}', 'GET /files');
   const { code, json } = await run(gateway(routes), 'check', ...host);
   expect([code, json.unmatched.map(({ name }) => name)]).toEqual([unmatched.length, unmatched]);
-  // The wrong method also closes the right one.
-  const names = [...unmatched, ...json.unreachable.map(({ name }) => name)];
-  expect((await run(gateway(routes), 'check', ...host, ...names.flatMap((name) => ['--allow', name]))).code).toBe(0);
+  expect((await run(gateway(routes), 'check', ...host, ...unmatched.flatMap((name) => ['--allow', name]))).code).toBe(
+    0,
+  );
 });
 
 test('a route that reaches into several policies is judged by the weakest', async () => {
@@ -115,14 +115,22 @@ test("a passOn route's own permitAll allows the host's route that it stands for,
 });
 
 test('a route to which the app passes no request fails until it is allowed, and denyAll is no such finding', async () => {
-  const app = gateway(route('DELETE', '/a', admin, passOn), area('/shut', { bindings: [denyAll] }));
-  const host = hostWith('DELETE /a', 'PUT /a', 'GET /shut');
+  const app = gateway(route('PUT', '/a', admin, ok), area('/shut', { bindings: [denyAll] }));
+  const host = hostWith('PUT /a', 'GET /shut');
   expect(await run(app, 'check', ...host)).toMatchObject({
     code: 1,
     json: { failing: [], unreachable: [{ name: 'PUT /a' }] },
     text: expect.stringMatching(/^unreachable {2}PUT \/a /),
   });
-  expect((await run(app, 'check', ...host, '--allow', 'PUT /a')).code).toBe(0);
+  expect((await run(app, 'check', ...host, '--allow', 'unreachable PUT /a')).code).toBe(0);
+});
+
+test('a document does not show whether a method is closed, so that is no finding', async () => {
+  const app = gateway(route('DELETE', '/a', admin, passOn));
+  expect(await run(app, 'check', ...hostWith('DELETE /a', 'PUT /a'))).toMatchObject({
+    code: 0,
+    text: expect.stringContaining('Not examined: the other methods of /a.'),
+  });
 });
 
 test('diff --update counts the routes that check does', async () => {

@@ -28,8 +28,10 @@ export class Allowances {
     return [...this.#unused];
   }
 
-  naming(route: RouteDescription): string[] {
-    const { name, method, path } = route;
+  naming(route: RouteDescription & Pick<Row, 'variant'>): string[] {
+    const { name, method, variant } = route;
+    // Middleware of one name may be any code, so what allows the first must not allow one that is added later.
+    const path = variant?.startsWith('#') ? `${route.path} ${variant}` : route.path;
     const names = [
       `name ${withPlainMount(name)}`,
       `name ${routeText(route)}`,
@@ -40,18 +42,14 @@ export class Allowances {
     return names.flatMap((each) => this.#byName.get(each) ?? []);
   }
 
-  /** For an area or a `passOn` route that covers nothing. */
+  /** For an area or a `passOn` route that covers nothing, and for an unreachable route. */
   excusesName(name: string): boolean {
     return this.#use(this.#byName.get(`name ${name}`) ?? []);
   }
 
-  excusesRow(row: Row): boolean {
-    return this.#use(this.naming(row));
-  }
-
   /** A host's row is also excused when each of `short`, the app's routes by which it falls short, is. */
   excuses(row: Row, short: readonly RouteDescription[]): boolean {
-    if (this.excusesRow(row)) return true;
+    if (this.#use(this.naming(row))) return true;
     const values = short.map((route) => (mayStandFor(route, row) ? this.naming(route) : []));
     return values.every(({ length }) => length > 0) && this.#use(values.flat());
   }

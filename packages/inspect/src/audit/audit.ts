@@ -10,7 +10,7 @@ import { CHAIN_HOOKS } from './hooks.js';
 import { routesAhead } from './order.js';
 import { withOvertakers } from './overtaken.js';
 import { isUnguarded, keyOf, policyOf } from './policy.js';
-import { reachFinder, standsFor } from './reach.js';
+import { type Reach, reachFinder, standsFor } from './reach.js';
 import { matchedShapes, unfollowedFilters } from './rewrites.js';
 import { type HostName, hostName, variantsOf } from './variants.js';
 
@@ -48,6 +48,8 @@ interface ReachedRoute extends HostName {
   readonly unlisted?: string | undefined;
   /** It is mounted ahead of `toMiddleware`, so no filter runs for it. */
   readonly isAheadOfApp: boolean;
+  /** The app surely passes on no request for its path as the host spells it. */
+  readonly isUnreachable?: boolean;
   /** False for middleware that is known to do something else than answer an API's requests. */
   readonly mayHandle: boolean;
   readonly shapes: readonly Shape[];
@@ -113,12 +115,16 @@ function reachedRoutes(app: App, policy: AppDescription, { routes, guarded }: Ho
         ? approachesOf(guarded, route, reachOf(method, shape, route.tellsMethodsApart))
         : reachOf(method, shape).map((reach) => ({ ...reach, chain: reach.route })),
     );
+    // A document does not say whether its host has a router. With one, a `passOn` route closes no other method.
+    const mayBeOpen = (): boolean =>
+      guarded === undefined && readings.some(({ shape }) => reachOf(method, shape, true).some(isAsSpelled));
     return {
       method,
       path,
       variant: variants.get(same[0]),
       after: [...new Set(earlier)].filter((other) => other !== name),
       isAheadOfApp,
+      isUnreachable: !isAheadOfApp && !through.some(isAsSpelled) && !mayBeOpen(),
       unlisted: same.find(({ unlisted }) => unlisted)?.unlisted,
       mayHandle: same.some((route) => !('place' in route) || (route.place.stop.role ?? 'handler') === 'handler'),
       shapes: readings.map(({ shape }) => shape),
@@ -127,6 +133,10 @@ function reachedRoutes(app: App, policy: AppDescription, { routes, guarded }: Ho
       listed: same.filter((route) => 'place' in route),
     };
   });
+}
+
+function isAsSpelled({ isInOtherCase }: Reach): boolean {
+  return !isInOtherCase;
 }
 
 /** The readings of one pattern share their chains, and a chain has one `info`. */

@@ -30,11 +30,7 @@ const MOST_SEARCHES = 100;
 /** The host's routes to which the app passes no request. A fault also leaves a route without a chain, and says why itself. */
 export function unreachableOf({ rows, faults }: Audit): Row[] {
   return rows.filter(
-    ({ hostRoute }) =>
-      faults.length === 0 &&
-      hostRoute?.through.length === 0 &&
-      hostRoute.unlisted === undefined &&
-      !hostRoute.isAheadOfApp,
+    ({ hostRoute }) => faults.length === 0 && hostRoute?.isUnreachable && hostRoute.unlisted === undefined,
   );
 }
 

@@ -31,14 +31,12 @@ export function findingsOf(
   allowances: Allowances,
   baseline: { acceptsAll(findings: readonly Accepted[]): boolean },
 ): Findings {
-  const entries: Accepted[] = [];
-  const stands = (name: string, ...findings: string[]): boolean => {
-    const own = findings.map((finding) => ({ finding, name }));
-    if (baseline.acceptsAll(own)) return false;
-    entries.push(...own);
-    return true;
-  };
   const asksForGuard = required.length === 0;
+  const ofFailing = (row: Row): Accepted[] =>
+    (asksForGuard ? ['unguarded'] : lackedBy(row, required).map((name) => `lacks ${name}`)).map((finding) => ({
+      finding,
+      name: routeText(row),
+    }));
   const [failing, allowed]: [Row[], Row[]] = [[], []];
   for (const row of audit.rows) {
     const short = chainsOf(row).filter((chain) =>
@@ -47,16 +45,29 @@ export function findingsOf(
     if (short.length === 0) continue;
     // --allow is asked first, so that one for a route which needs none still counts as used.
     const isExcused = allowances.excuses(row, short) || (asksForGuard && isMeantOpen(row));
-    const findings = asksForGuard ? ['unguarded'] : lackedBy(row, required).map((name) => `lacks ${name}`);
-    (!isExcused && stands(routeText(row), ...findings) ? failing : allowed).push(row);
+    (isExcused || baseline.acceptsAll(ofFailing(row)) ? allowed : failing).push(row);
   }
   const unreachable = unreachableOf(audit).filter(
-    (row) => !allowances.excusesRow(row) && stands(routeText(row), 'unreachable'),
+    (row) => !allowances.excusesName(unreachableName(row)) && !baseline.acceptsAll([ofUnreachable(row)]),
   );
   const unmatched = (audit.seesHost ? unmatchedOf(audit) : []).filter(
-    ({ name }) => !allowances.excusesName(name) && stands(name, 'covers no route'),
+    (each) => !allowances.excusesName(each.name) && !baseline.acceptsAll([ofUnmatched(each)]),
   );
+  const entries = [...failing.flatMap(ofFailing), ...unreachable.map(ofUnreachable), ...unmatched.map(ofUnmatched)];
   return { failing, allowed, unreachable, unmatched, entries };
+}
+
+/** For --allow. The route's bare name would go on to accept it once it is reached, and unguarded. */
+export function unreachableName(row: Row): string {
+  return `unreachable ${routeText(row)}`;
+}
+
+function ofUnreachable(row: Row): Accepted {
+  return { finding: 'unreachable', name: routeText(row) };
+}
+
+function ofUnmatched({ name }: Unmatched): Accepted {
+  return { finding: 'covers no route', name };
 }
 
 /** Those of `required` that some chain of the row lacks. */

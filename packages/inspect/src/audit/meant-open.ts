@@ -2,6 +2,7 @@
 
 import type { Bound, RouteDescription } from '@sluice/core';
 import type { ListedRoute } from '@sluice/hosts';
+import { hasRest, shapeOf } from '@sluice/hosts/paths';
 import { mayStandFor } from './allowances.js';
 import type { Row } from './audit.js';
 import { fileOf } from './function-internals.js';
@@ -24,6 +25,7 @@ const PASSING_PACKAGES = [
   'hono/dist/(?:cjs/)?middleware/(?:secure-headers|cors|logger|request-id)',
 ];
 const IN_PASSING_PACKAGE = new RegExp(`/node_modules/(?:${PASSING_PACKAGES.join('|')})/(?!node_modules/)`);
+const IN_KOA_ROUTER = /\/node_modules\/(?:@koa\/|koa-)router\/(?!node_modules\/)/;
 
 export function isMeantOpen(row: Row): boolean {
   const { hostRoute } = row;
@@ -33,12 +35,17 @@ export function isMeantOpen(row: Row): boolean {
   const isPermitted = (): boolean =>
     holdsForAll(hasOwnGuard) ||
     through.every(({ route, chain }) => !isUnguarded(chain) || (hasOwnPermit(route) && mayStandFor(route, row)));
-  return (!isAheadOfApp && isPermitted()) || holdsForAll(onlyPassesOn);
+  return (!isAheadOfApp && isPermitted()) || holdsForAll((each) => each.isForErrors || onlyPassesOn(each));
 }
 
-/** One on a group, an area or a router also opens whatever is added there later. */
-function hasOwnPermit({ bindings }: RouteDescription): boolean {
-  return bindings.some(({ name, from }) => name === PERMIT_ALL && from === 'route');
+/** One on a group, an area, a router or a wildcard that is passed on also opens whatever is added there later. */
+function hasOwnPermit(route: RouteDescription): boolean {
+  return !isWildcardToHost(route) && route.bindings.some(({ name, from }) => name === PERMIT_ALL && from === 'route');
+}
+
+/** A `passOn` route for all paths under a prefix. */
+export function isWildcardToHost({ answeredBy, declared, path }: RouteDescription): boolean {
+  return answeredBy === 'host' && declared && hasRest(shapeOf(path));
 }
 
 function hasOwnGuard({ place: { isOpened, rules } }: ListedRoute): boolean {
@@ -49,5 +56,7 @@ function hasOwnGuard({ place: { isOpened, rules } }: ListedRoute): boolean {
 
 /** By the file that the function is written in. Its name proves nothing, and nor does a request that it has passed on. */
 function onlyPassesOn({ place: { isRoute, stop } }: ListedRoute): boolean {
-  return !isRoute && typeof stop.handler === 'function' && IN_PASSING_PACKAGE.test(fileOf(stop.handler) ?? '');
+  const file = (!isRoute && typeof stop.handler === 'function' && fileOf(stop.handler)) || '';
+  // Of the functions of Koa's router, only `allowedMethods()` has this role.
+  return IN_PASSING_PACKAGE.test(file) || (stop.role === 'headers' && IN_KOA_ROUTER.test(file));
 }

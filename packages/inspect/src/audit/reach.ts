@@ -20,6 +20,8 @@ import { templateKeyOf } from './policy.js';
 export interface Reach {
   readonly route: RouteDescription;
   readonly example?: Example;
+  /** No request gets there with the path as the host spells it. */
+  readonly isInOtherCase?: boolean;
 }
 
 interface Known {
@@ -88,8 +90,12 @@ export function reachFinder(app: App, { routes }: AppDescription): ReachFinder {
   return (method, shape, tellsMethodsApart = false) => {
     const asked = method === 'USE' ? '*' : method;
     const reaches = reachesOf(asked, shape, tellsMethodsApart);
+    if (reaches.length > 0) return reaches;
     // A handler of the app takes the path as the host spells it, but a host may ignore letter case.
-    return reaches.length > 0 ? reaches : reachesOf(asked, shape.map(inOtherCase), tellsMethodsApart);
+    return reachesOf(asked, shape.map(inOtherCase), tellsMethodsApart).map((reach) => ({
+      ...reach,
+      isInOtherCase: true,
+    }));
   };
 }
 

@@ -28,14 +28,14 @@ export function hostText(row: RouteDescription & Pick<Row, 'hostRoute' | 'overta
     return answeredBy === 'handler'
       ? ''
       : `${declared ? 'passed' : 'left'} to the host, whose guards may say otherwise`;
-  const { unlisted, isAheadOfApp, through } = hostRoute;
+  const { unlisted, isAheadOfApp, isUnreachable, through } = hostRoute;
   const mounts = [...new Set(through.flatMap(({ behind }) => behind ?? []))];
   const partly = mounts.length === 0 ? '' : `; partly behind the guard of ${listText(mounts, 3)}`;
   const way = isAheadOfApp
     ? 'mounted ahead of toMiddleware, so no filter runs'
     : through.length === 0
       ? 'the app passes no request on to it'
-      : `through ${listText([...new Set(through.map(({ route }) => routeText(route)))], 3)}${partly}`;
+      : `${isUnreachable ? 'passed on only in another letter case, ' : ''}through ${listText([...new Set(through.map(({ route }) => routeText(route)))], 3)}${partly}`;
   const first = overtakenBy.map(({ name, who }) => `${name} (${who})`);
   return [
     ...(first.length === 0 ? [] : [`but ${listText(first, 3)} may answer first`]),

@@ -1,7 +1,8 @@
 import { Allowances } from '../audit/allowances.js';
 import { type Audit, auditOf, chainsOf, type Row } from '../audit/audit.js';
 import type { Unmatched } from '../audit/coverage.js';
-import { type Findings, findingsOf, lackedBy } from '../audit/findings.js';
+import { type Findings, findingsOf, lackedBy, unreachableName } from '../audit/findings.js';
+import { isWildcardToHost } from '../audit/meant-open.js';
 import { isUnguarded, reportOnlyOf } from '../audit/policy.js';
 import { bindingsText, bindingText, hostText, reportOnlyText, routeText } from '../audit/words.js';
 import { Failure } from '../base/failure.js';
@@ -13,10 +14,13 @@ import { assertNoFaults, entryOf, HOST_ROUTES, NO_GUARDS, notExaminedLines, with
 import { type Command, valuesOf } from './command.js';
 import { hostFor } from './host-choice.js';
 
+const AHEAD_ADVICE =
+  'No rule holds ahead of toMiddleware, not even permitAll. Mount toMiddleware first, or accept what is ahead with --allow or in a --baseline.';
+
 export const check: Command = {
   name: 'check',
   operands: [],
-  summary: 'Exit 1 if a route has no guard, or lacks a required filter or binding.',
+  summary: 'Exit 1 if a route has no guard and is not meant to be open, or lacks what is required.',
   example: 'sluice check src/app.ts --host-routes src/host.ts --baseline check.json',
   flags: {
     require: {
@@ -27,7 +31,7 @@ export const check: Command = {
     allow: {
       takes: 'ROUTE',
       repeats: true,
-      help: "A route that is meant to be open: 'GET /health', /health or its name.",
+      help: "Accept a finding. For an open route: 'GET /health', /health or its name. Else 'area /a' or 'unreachable PUT /a'.",
     },
     baseline: { takes: 'FILE', help: 'Accept the findings in this file, and fail on any other.' },
     update: { help: 'Write all findings to the baseline, and exit 0.' },
@@ -37,6 +41,7 @@ export const check: Command = {
   async run(app, input, crashReport) {
     const [file] = valuesOf(input, 'baseline');
     const { update } = input.flags;
+    if (file === '') throw new Failure('--baseline needs the name of a file.');
     if (update && file === undefined) throw new Failure('--update writes the baseline, so give --baseline FILE too.');
     const baseline = file === undefined || update ? new Baseline() : await readBaseline(file);
     const audit = auditOf(app, await hostFor(app, input, crashReport, { isVerdict: true }));
@@ -88,17 +93,16 @@ export const check: Command = {
       lines: [
         ...findings,
         [(hasFindings ? bad : isPartial ? warning : good)(verdict.join(' '))],
-        ...(unreachable.length > 0
-          ? [
-              [
-                'A route or an area of the app takes its requests, or closes its method. Change that, or name it with --allow.',
-              ],
-            ]
-          : []),
+        ...unreachable
+          .slice(0, 1)
+          .map((row) => [
+            `A route of the app takes its requests, or closes its method. Change that, or give --allow '${unreachableName(row)}'.`,
+          ]),
         ...(unmatched.length > 0
           ? [[`Correct the path. If middleware or a wildcard serves it, give --allow '${unmatched[0]?.name}'.`]]
           : []),
-        ...(failing.length > 0 ? [advice(audit, required)] : []),
+        ...(failing.some(isAheadOfApp) ? [[AHEAD_ADVICE]] : []),
+        ...(failing.every(isAheadOfApp) ? [] : [advice(audit, required, failing)]),
         ...(file !== undefined && entries.length + stale.length > 0
           ? [['If all is as meant, run again with --update.']]
           : []),
@@ -144,7 +148,16 @@ function unmatchedLine({ name, nearest }: Unmatched): Line {
   return [bad('covers no route'), `  ${name}`, faint(nearest === undefined ? '' : `  The nearest is ${nearest}.`)];
 }
 
-function advice({ policy, rows }: Audit, required: readonly string[]): Line {
+function isAheadOfApp({ hostRoute }: Row): boolean {
+  return hostRoute?.isAheadOfApp === true;
+}
+
+function isOpenedByWildcard(row: Row): boolean {
+  const routes = row.hostRoute?.through.map(({ route }) => route) ?? [row];
+  return routes.some((route) => isWildcardToHost(route) && isUnguarded(route));
+}
+
+function advice({ policy, rows }: Audit, required: readonly string[], failing: readonly Row[]): Line {
   const routes = [...policy.routes, ...rows.flatMap(chainsOf)];
   const filters = new Set(routes.flatMap((route) => route.filters.map(({ name }) => name)));
   const bindings = new Set(
@@ -157,6 +170,11 @@ function advice({ policy, rows }: Audit, required: readonly string[]): Line {
   }
   if (required.length === 0 && routes.every((route) => isUnguarded(route) && reportOnlyOf(route).length === 0)) {
     return ['No filter says that it guards a route. Give yours guards: () => true, or use --require NAME.'];
+  }
+  if (required.length === 0 && failing.every(isOpenedByWildcard)) {
+    return [
+      'A wildcard opens whatever the host has under it. If that is meant, name it with --allow, or accept it in a --baseline.',
+    ];
   }
   const how = required.length === 0 ? 'open, put permitAll on the route itself' : 'so, name it with --allow';
   return [`If one is meant to be ${how}, or accept it in a --baseline.`];
