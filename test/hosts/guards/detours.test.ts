@@ -213,10 +213,29 @@ describe('authenticateWith', () => {
     expect((await site.ask('/api/me', { headers: { 'x-api-key': 'refresh-key' } })).status).toBe(500);
   });
 
-  test.each(['/auth/secrets', '/AUTH/secrets'])('of a router does not reach a wildcard that takes %s', async (path) => {
-    const host = express().set('case sensitive routing', true).use('/auth', guard(refreshKeys), renewing());
-    const site = await onExpress(host.get('/:org/secrets', ok));
-    expect((await site.ask(path, { headers: { 'x-api-key': 'refresh-key' } })).status).toBe(401);
+  test.each(['/auth', '/AUTH'])(
+    'of a router lets nobody into what else takes %s, unless that is open',
+    async (prefix) => {
+      const host = express().set('case sensitive routing', true).use('/auth', guard(refreshKeys), renewing());
+      host.get('/:org/secrets', ok).get('/:org/help', guard(permitAll), ok).use(ok);
+      const site = await onExpress(host, quietly());
+      for (const headers of [AS.member, { 'x-api-key': 'refresh-key' }]) {
+        expect((await site.ask(`${prefix}/secrets`, { headers })).status).toBe(500);
+        expect((await site.ask(`${prefix}/other`, { headers })).status).toBe(404);
+      }
+      expect(await statuses(site, `GET ${prefix}/help`)).toEqual(ANYONE);
+      expect(await statuses(site, 'GET /acme/secrets')).toEqual(MEMBERS);
+    },
+  );
+
+  test('that would reach a handler behind a parser stops the start, and an error handler does not', async () => {
+    const host = protect(express().use(guard(refreshKeys), express.json(), ok), policy());
+    expect(() => host.listen(0, '127.0.0.1')).toThrow(/AMBIGUOUS_GUARD/);
+    const withErrors = express().use('/api', guard(refreshKeys), renewing());
+    const site = await onExpress(withErrors.use('/api', (error, _request, _response, next) => next(error)));
+    expect((await site.ask('/api/refresh', { method: 'POST', headers: { 'x-api-key': 'refresh-key' } })).status).toBe(
+      200,
+    );
   });
 
   test('on a wildcard does not replace that of an area', async () => {
@@ -332,4 +351,22 @@ describe('an upgrade', () => {
     const site = await openFastify(host);
     expect([await statusOf(site, '/news/1'), await statusOf(site, '/pages/1')]).toEqual([101, 401]);
   });
+});
+
+test('a guard that the host skips lifts nothing', async () => {
+  const host = express()
+    .set('case sensitive routing', true)
+    .use(guard(admin))
+    .use('/docs', guard(permitAll, authenticated));
+  expect(await statuses(await onExpress(host.get('/Docs/x', ok)), 'GET /Docs/x')).toEqual(ADMINS);
+});
+
+test.each([
+  ['lifts a role', [permitAll, authenticated], () => {}],
+  ['throws a 404', [permitAll], (context) => context.throw(404)],
+])("on Koa, a fallback's answer is not that of a route that %s", async (_, rules, handler) => {
+  const fallback = async (context, next) => (await next().catch(() => {}), (context.body ??= 'a private file'));
+  const router = new Router().get('/:slug', koaGuard(rules), handler);
+  const site = await onKoa(new Koa().use(fallback).use(koaGuard(admin)).use(router.routes()));
+  expect(await statuses(site, 'GET /secret.txt')).toEqual(ADMINS);
 });

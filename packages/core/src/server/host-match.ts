@@ -103,7 +103,8 @@ export function withItsAreas(
   path: string,
   shadowed: readonly number[],
 ): RoutePlan {
-  const segments = path.split('/');
+  // No further than the innermost area, for the sender chooses how long a path is.
+  const segments = path.split('/', router.areaOf(path).info.path.split('/').length);
   const prefixes = segments.map((_, at) => segments.slice(0, at + 1).join('/')).slice(Math.min(...shadowed) + 1);
   const areas = new Set(prefixes.toReversed().map((prefix) => router.areaOf(prefix)));
   return [...areas].reduce(

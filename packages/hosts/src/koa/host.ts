@@ -122,13 +122,16 @@ class KoaHost implements Host<Context> {
 }
 
 /** What a middleware answers on the way back, as a deferred file server does, is not the route's. */
-async function runOpenRoute(passage: Passage, context: Context, next: Next): Promise<unknown> {
+async function runGuardedRoute(passage: Passage, context: Context, next: Next): Promise<unknown> {
   const { scope } = (passage.position as Position | undefined) ?? passage;
-  const result = await next();
-  if (context.body !== undefined || context.status !== 404 || context.respond === false) return result;
-  passage.scope = scope;
-  passage.leaveUnanswered();
-  return result;
+  try {
+    return await next();
+  } finally {
+    if (context.body === undefined && context.status === 404 && context.respond !== false) {
+      passage.scope = scope;
+      passage.leaveUnanswered();
+    }
+  }
 }
 
 function enterRouter(passage: Passage, router: Router): void {
@@ -165,7 +168,7 @@ function pass(passage: Passage, stop: Stop, context: Context, run: (next: Next) 
   const place = passage.placeOf(stop);
   const due = passage.reach(place, withParams(NO_PARAMS, context.params));
   let then = next;
-  if (place.isRoute && place.isOpen) then = () => runOpenRoute(passage, context, next);
+  if (place.isRoute && place.rules.length > 0) then = () => runGuardedRoute(passage, context, next);
   else if (place.isOpened && !isInRouter(passage, stop)) then = () => (passage.leave(), next());
   return due === undefined ? run(then) : waitInKoa(passage, due, context, () => run(then));
 }

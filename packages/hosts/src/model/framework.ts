@@ -39,6 +39,8 @@ export interface Stop {
   readonly isExact?: boolean | undefined;
   /** It stands ahead of `toMiddleware`, so no filter runs for it. */
   readonly isAheadOfApp?: boolean | undefined;
+  /** It is an error handler, which gets no request that has not failed. */
+  readonly isForErrors?: boolean | undefined;
   /** For a `guard`: if it opens, it opens only these. See `pairGuards`. */
   only?: ReadonlySet<Stop> | undefined;
   /** For a `router`. */

@@ -1,4 +1,4 @@
-import { type App, ConfigError, type HostMatch, type HostRoutes, type HostRules } from '@sluice/core';
+import { type App, ConfigError, type HostMatch, type HostRules } from '@sluice/core';
 import { bySpecificity, hasLiteralsOf, mayOverlap, type Shape, shapeOfPath, shareMethod } from '../paths/shape.js';
 import { ShapeIndex } from '../paths/shape-index.js';
 import type { Host } from './framework.js';
@@ -14,7 +14,7 @@ import { misspeltAreas } from './misspelt.js';
 import { Passage, type Surroundings } from './passage.js';
 import type { Place } from './place.js';
 import type { Guard } from './rules.js';
-import { Scope } from './scope.js';
+import { type Effects, Scope } from './scope.js';
 import { SkippedGuards } from './skipped.js';
 import { NO_PARAMS, takes } from './stops.js';
 import { guardsOfOtherSpellings } from './spellings.js';
@@ -43,7 +43,7 @@ export class GuardedHost implements Surroundings {
   readonly root: Scope;
   /** As of the last check. */
   skipped: SkippedGuards;
-  readonly #effects: Pick<HostRoutes, 'opens' | 'choosesCaller'>;
+  readonly #effects: Effects;
   /** As of the last check. */
   #listed: readonly ListedRoute[] = [];
   /** Of the places in `#listed`. */
@@ -64,7 +64,7 @@ export class GuardedHost implements Surroundings {
     };
     this.#effects = { opens, choosesCaller: (rules) => app.hostRoutes.choosesCaller(rules) };
     this.root = new Scope(this.#effects);
-    this.skipped = new SkippedGuards(host, [], this.#effects.choosesCaller);
+    this.skipped = new SkippedGuards(host, [], this.#effects);
   }
 
   static of(app: App, host: Host): GuardedHost {
@@ -97,7 +97,7 @@ export class GuardedHost implements Surroundings {
     const listed = (this.#listed = this.list());
     this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
-    this.skipped = new SkippedGuards(this.host, listed, this.#effects.choosesCaller);
+    this.skipped = new SkippedGuards(this.host, listed, this.#effects);
     this.#hasRules = this.#guards.length > 0 || listed.some(({ place }) => place.rules.length > 0);
     // A guard that reaches nothing that is listed may still reach a router that a closure hides.
     const listedRules = new Set(

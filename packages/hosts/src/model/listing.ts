@@ -31,7 +31,6 @@ export interface ListedRoute extends HostPath {
 /** What only a listing reads of a stop. Each is as in `ListedRoute`. */
 export interface ListedStop extends Stop {
   isAppUnderPath?: boolean;
-  readonly isForErrors?: boolean;
 }
 
 type Constraints = Readonly<Record<string, unknown>>;

@@ -282,7 +282,7 @@ export class Passage implements HostRouter, Situation {
     this.#at = { place: this.scope.place(ANYTHING), params: this.params };
   }
 
-  /** An open route has returned with no answer. An error may still be its own, but a success is some middleware's. */
+  /** A route has returned with no answer. An error may still be its own, but a success is some middleware's. */
   leaveUnanswered(): void {
     this.#ifSuccess = { place: this.scope.place(ANYTHING), params: this.params };
   }

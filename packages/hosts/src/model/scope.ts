@@ -4,7 +4,7 @@ import { contains, type Shape } from '../paths/shape.js';
 import type { Stop } from './framework.js';
 import { mountedRulesOf, Place, shapesOf } from './place.js';
 import { rulesOf } from './rules.js';
-import { failing, isDistinct, withoutChoice } from './stray.js';
+import { refusing, withoutBindings } from './stray.js';
 
 /** A guard that a request has passed. */
 interface Level {
@@ -21,7 +21,7 @@ interface Level {
 }
 
 /** What the app makes of a guard's rules. */
-type Effects = Pick<HostRoutes, 'opens' | 'choosesCaller'>;
+export type Effects = Pick<HostRoutes, 'opens' | 'choosesCaller'>;
 
 const NO_RULES: HostRules = { from: 'route', bindings: [], filters: [] };
 
@@ -98,16 +98,11 @@ export class Scope {
     const levels = this.#reaching(stop).filter((level) => isSure(level) || !(level.opens || this.#isListing));
     const own = stop.guards.length > 0 ? rulesOf(stop.guards, 'route') : NO_RULES;
     const inherited = stop.inherited ?? [];
-    const { choosesCaller } = this.#effects;
-    const chooser = [own, ...inherited].some(choosesCaller)
-      ? undefined
-      : levels.find(({ rules }) => choosesCaller(rules));
-    const isStray = ({ surelyFor }: Level): boolean => surelyFor?.has(stop) === false;
-    const isFault = chooser !== undefined && isStray(chooser) && isSure(chooser) && isDistinct(stop, shapes);
+    const stray = this.#strayAmong(levels, stop, [own, ...inherited]);
     const rulesAt = (level: Level): HostRules => {
       const all = isSure(level) ? level.rules : level.held;
-      if (level === chooser && isFault) return this.#isListing ? all : failing(all, `${stop.method} ${paths[0]?.path}`);
-      return isStray(level) ? withoutChoice(all, choosesCaller) : all;
+      if (level === stray) return this.#isListing ? all : refusing(all, stop, paths);
+      return level.surelyFor?.has(stop) === false ? withoutBindings(all, this.#effects.choosesCaller) : all;
     };
     const outer = [...inherited, ...levels.map(rulesAt)];
     const rules = own === NO_RULES && outer.length === 0 ? [] : [own, ...outer];
@@ -115,12 +110,21 @@ export class Scope {
       passed: this.#levels.map((level) => level.stop),
       sources: rules.map((_, at) => levels[at - 1 - inherited.length]?.stop),
       lacksParams: false,
-      strayGuard: isFault ? chooser.rules.from : undefined,
+      strayGuard: stray?.rules.from,
       isOpened: levels[0]?.only !== undefined && stop.kind !== 'route',
       isBehindGuard: levels.some(({ only }) => only === undefined),
       // A guard that restricts is no less needed inside an open router.
       isOpen: (stop.kind === 'guard' ? [own] : rules).some((each) => each !== NO_RULES && this.#effects.opens(each)),
     });
+  }
+
+  /** The guard that would choose the authenticators of a stop that it may not be meant for, where that matters. */
+  #strayAmong(levels: readonly Level[], stop: Stop, own: readonly HostRules[]): Level | undefined {
+    const { opens, choosesCaller } = this.#effects;
+    const settles = (rules: HostRules): boolean => rules !== NO_RULES && (choosesCaller(rules) || opens(rules));
+    if (stop.kind === 'guard' || stop.isForErrors || own.some(settles)) return undefined;
+    const nearest = levels.find(({ rules }) => settles(rules));
+    return nearest?.surelyFor?.has(stop) === false ? nearest : undefined;
   }
 
   #reaching(stop: Stop): Level[] {

@@ -6,20 +6,21 @@ import { contains, mayOverlap, shapeOfPath, shareMethod } from '../paths/shape.j
 import type { Host, Stop } from './framework.js';
 import type { ListedRoute } from './listing.js';
 import { mountedRulesOf, type Place } from './place.js';
+import type { Effects } from './scope.js';
 import { leadsTo } from './spellings.js';
 import { takes } from './stops.js';
-import { withoutChoice } from './stray.js';
+import { refusing, withoutBindings } from './stray.js';
 
 /** Holds a request to the guards that the listing shows ahead of its place, whether or not the host has run them. */
 export class SkippedGuards {
   readonly #host: Host;
-  readonly #choosesCaller: (rules: HostRules) => boolean;
+  readonly #effects: Effects;
   readonly #rows = new Map<Stop, ListedRoute[]>();
   readonly #unpassed = new WeakMap<Place, readonly Place[]>();
 
-  constructor(host: Host, listed: readonly ListedRoute[], choosesCaller: (rules: HostRules) => boolean) {
+  constructor(host: Host, listed: readonly ListedRoute[], effects: Effects) {
     this.#host = host;
-    this.#choosesCaller = choosesCaller;
+    this.#effects = effects;
     for (const row of listed) {
       if (row.guardsAhead.length === 0) continue;
       const same = this.#rows.get(row.place.stop) ?? [];
@@ -36,15 +37,18 @@ export class SkippedGuards {
   behind(place: Place, method: string, path: string): Place {
     return this.of(place).reduce((behind, guard) => {
       if (!takes(guard.stop, method)) return behind;
-      if (isKnown(guard) && place.shapes.every((shape) => guard.shapes.some((mount) => contains(mount, shape))))
-        return behind.behind(guard, () => mountedRulesOf(guard.stop, guard.paths));
-      return this.#isMountedAt(guard, path) ? behind.behind(guard, () => this.#heldRulesOf(guard)) : behind;
+      const isSure = isKnown(guard) && place.shapes.every((own) => guard.shapes.some((mount) => contains(mount, own)));
+      if (!isSure && !this.#isMountedAt(guard, path)) return behind;
+      return behind.behind(guard, () => this.#rulesOf(guard, place, !isSure));
     }, place);
   }
 
-  #heldRulesOf({ stop, paths }: Place): HostRules {
-    const rules = { ...mountedRulesOf(stop, paths), isHeld: true };
-    return stop.only === undefined ? rules : withoutChoice(rules, this.#choosesCaller);
+  /** A guard that the host has not run can only restrict. */
+  #rulesOf({ stop, paths }: Place, place: Place, isHeld: boolean): HostRules {
+    const { opens, choosesCaller } = this.#effects;
+    const rules = { ...withoutBindings(mountedRulesOf(stop, paths), opens), isHeld };
+    if (!isHeld || stop.only === undefined || !choosesCaller(rules)) return rules;
+    return place.isOpen ? withoutBindings(rules, choosesCaller) : refusing(rules, place.stop, place.paths);
   }
 
   #isMountedAt(guard: Place, path: string): boolean {

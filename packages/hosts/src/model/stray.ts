@@ -1,15 +1,9 @@
 // Where a mounted guard may be meant for what directly follows it or for all that does, one that opens gets the narrow
 // meaning and one that restricts the wide. `authenticateWith` admits other callers and not fewer, so neither is safe.
 
-import { ConfigError, type HostRules, type Problem } from '@sluice/core';
-import type { Shape } from '../paths/shape.js';
+import { ConfigError, type HostRules, HttpError, type Problem } from '@sluice/core';
+import type { HostPath } from '../paths/host-path.js';
 import type { Stop } from './framework.js';
-
-/** Whether the choice matters there. Any other middleware at the root, such as a 404 page, is for all paths alike. */
-export function isDistinct({ kind, role }: Stop, shapes: readonly Shape[]): boolean {
-  if (kind === 'guard') return false;
-  return kind === 'route' || role === 'files' || shapes.some((shape) => shape.some((step) => step.kind === 'literal'));
-}
 
 export function strayProblem(from: string, reached: string): Problem {
   return {
@@ -20,15 +14,19 @@ export function strayProblem(from: string, reached: string): Problem {
   };
 }
 
-/** For a mount that only a request shows, so that the start could not fail. */
-export function failing(rules: HostRules, reached: string): HostRules {
+/** For what only a request shows, so that the start could not fail. Middleware there is most often a 404 page. */
+export function refusing(rules: HostRules, { kind, method }: Stop, paths: readonly HostPath[]): HostRules {
   const request = (): never => {
-    throw new ConfigError([strayProblem(rules.from, reached)]);
+    if (kind !== 'route') throw new HttpError(404);
+    throw new ConfigError([strayProblem(rules.from, `${method} ${paths[0]?.path}`)]);
   };
   return { ...rules, filters: [...rules.filters, { name: 'ambiguousGuard', priority: 0, request }] };
 }
 
-/** For what the guard was surely not written for. Its restrictions still hold. */
-export function withoutChoice(rules: HostRules, choosesCaller: (rules: HostRules) => boolean): HostRules {
-  return { ...rules, bindings: rules.bindings.filter((each) => !choosesCaller({ ...rules, bindings: [each] })) };
+/** Without the bindings that, each by itself, pass the test. */
+export function withoutBindings(rules: HostRules, test: (rules: HostRules) => boolean): HostRules {
+  return {
+    ...rules,
+    bindings: rules.bindings.filter((each) => !test({ from: rules.from, bindings: [each], filters: [] })),
+  };
 }
