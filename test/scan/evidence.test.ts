@@ -163,3 +163,27 @@ test('a Fastify hook may refuse for want of what the schema asks for', async () 
   );
   expect(rows).toEqual({ 'POST /order': 'unknown unlessGuest' });
 }, 30_000);
+
+test('what may be a guard is never called reached, nor what may want a loader refused', async () => {
+  const { rows } = await scan(
+    'doubts.cjs',
+    `const app = require('express')().use((req, res, next) => ((req.cookies = {}), (req.ctx = {}), next()));
+    const handler = (req, res) => console.error('RAN');
+    const auth = (req, res, next) => (req.user ? next() : res.sendStatus(401));
+    const both = (req, res, next) => ([req.cookies.key, req.get('x-xsrf-token')].every(Boolean) ? next() : res.sendStatus(401));
+    const logs = (req, res, next) => (req.cookies.key ? next() : (req.ip, res.sendStatus(401)));
+    const load = (req, res, next) => (req.params.id === 'hello' ? next() : res.sendStatus(404));
+    app.get('/both', both, handler).get('/logs', logs, handler).get('/report', auth, (req, res, next) => next());
+    app.get('/account/:id', load, (req, res, next) => (req.user || req.account ? next() : res.sendStatus(401)), handler);
+    app.get('/post/:id', load, (req, res, next) => (req.user || req.ctx.post ? next() : res.sendStatus(401)), handler);
+    app.use('/files', auth, (req, res) => read().then(handler, () => res.sendStatus(404))).listen(1);`,
+  );
+  expect(rows).toMatchObject({
+    'GET /both': 'unknown both',
+    'GET /logs': 'refused logs',
+    'GET /report': 'unknown auth',
+    'GET /account/:id': 'unknown load',
+    'GET /post/:id': 'unknown load',
+    'USE /files (anonymous)': 'refused auth',
+  });
+}, 30_000);

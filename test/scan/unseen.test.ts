@@ -80,7 +80,7 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
       app.delete('/users', work, function audit(req, res, next) { next(); });
       app.use('/rpc', work).use('/rpc', (req, res) => res.sendStatus(404)).listen(1);`,
     );
-    expect(rows).toMatchObject({ 'DELETE /users': 'reached', 'USE /rpc (work)': 'reached' });
+    expect(rows).toMatchObject({ 'DELETE /users': 'unknown work', 'USE /rpc (work)': 'reached' });
   });
 
   test('runs no Koa handler that is followed only by a call of next', async () => {
@@ -90,6 +90,6 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
       const work = async (ctx, next) => (console.error('RAN'), next());
       new Koa().use(new Router().post('/do', work, async (ctx, next) => next()).routes()).listen(1);`,
     );
-    expect(rows).toEqual({ 'POST /do': 'reached' });
+    expect(rows).toEqual({ 'POST /do': 'unknown work' });
   });
 });

@@ -40,10 +40,12 @@ export function readRoute(route: Route): void {
   // `app.all` adds the same functions for each method.
   const made = [new Map<unknown, Part>(), new Map<unknown, Part>()] as const;
   const later = new Set<string | undefined>();
-  for (const layer of route.stack.filter(isPlain).toReversed()) {
+  const layers = route.stack.filter(isPlain).toReversed();
+  for (const [at, layer] of layers.entries()) {
     const isLast = layer.method === undefined ? later.size === 0 : !later.has(layer.method);
     const known = made[isLast ? 0 : 1];
-    known.set(layer.handle, known.get(layer.handle) ?? partFor(layer.handle, 3, route, isLast));
+    const isFollowed = at > 0 && layers[at - 1]?.method === layer.method;
+    known.set(layer.handle, known.get(layer.handle) ?? partFor(layer.handle, 3, route, isLast, isFollowed));
     parts.set(layer, known.get(layer.handle) as Part);
     if (!onlyCallsNext(layer.handle)) later.add(layer.method);
   }

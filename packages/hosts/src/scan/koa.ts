@@ -36,9 +36,9 @@ function isPlain(code: Middleware): boolean {
   return guardOf(code) === undefined && !('isSluiceGate' in code) && !isRouter(code.router);
 }
 
-function watched(code: Middleware, route?: Layer, isLast = false): Middleware {
+function watched(code: Middleware, route?: Layer, isLast = false, isFollowed = false): Middleware {
   if (PART in code || !isPlain(code)) return code;
-  const part = partFor(code, 2, route, isLast);
+  const part = partFor(code, 2, route, isLast, isFollowed);
   const wrapper: Middleware = (context, next) => {
     watchRouters(context);
     return runWithPromise(trialOf(context.req), part, [context, context.req], {
@@ -83,7 +83,8 @@ function prepare(router: Router): void {
     const own = layer.stack.filter((code) => isPlain(code) && !('param' in code));
     const handler = own.findLast((code) => !onlyCallsNext(code)) ?? own.at(-1);
     const last = route && handler && layer.stack.lastIndexOf(handler);
-    for (const [at, code] of layer.stack.entries()) layer.stack[at] = watched(code, route, at === last);
+    for (const [at, code] of layer.stack.entries())
+      layer.stack[at] = watched(code, route, at === last, code !== own.at(-1));
   }
   if (router.stack.length < LONG_STACK) return;
   const match = Reflect.get(Object.getPrototypeOf(router), 'match') as (

@@ -72,7 +72,8 @@ function rulesOn(owner: object): string[] {
   const marks = metadata.getMetadataKeys(owner).flatMap((key) => {
     if (typeof key !== 'string' || NOT_THE_APPS.test(key)) return [];
     const values = listAt(key, owner).filter((value) => ['string', 'number', 'boolean'].includes(typeof value));
-    return values.length === 0 ? [] : `${key}(${values.join(', ')})`;
+    // Other metadata may hold a secret.
+    return values.length === 0 ? [] : /role|permission|scope|public/i.test(key) ? `${key}(${values.join(', ')})` : key;
   });
   return [...usedBy(owner).map(nameOfGuard), ...marks];
 }

@@ -53,14 +53,14 @@ export function onlyCallsNext(code: Code): boolean {
 }
 
 /** A function that cannot pass a request on is a handler wherever it stands. */
-export function partFor(code: Code, nextAt: number, route?: object, isLast = false): Part {
+export function partFor(code: Code, nextAt: number, route?: object, isLast = false, isFollowed = false): Part {
   const insider = insiderOf(code);
   if (insider !== undefined) {
     const kind = insider.kind === 'route' ? 'handler' : 'middleware';
     return { kind, code: insider.code ?? code, name: insider.name, route: kind === 'handler' ? route : undefined };
   }
   const mayPass = mayCallNext(code, nextAt);
-  if (isLast || !mayPass) return { kind: 'handler', code, route, mayPass };
+  if (isLast || !mayPass) return { kind: 'handler', code, route, mayPass, mayGuard: mayPass && isFollowed };
   const isFiles = route === undefined && roleOf(code, nextAt) === 'files';
   return { kind: isFiles ? 'files' : 'middleware', code, route };
 }

@@ -21,6 +21,8 @@ export interface Part {
   readonly isAppWide?: boolean | undefined;
   /** For a handler that may leave a request to what follows it. */
   readonly mayPass?: boolean | undefined;
+  /** It is taken for the handler only because what follows it does nothing, so it may as well be a guard. */
+  readonly mayGuard?: boolean | undefined;
 }
 
 /** A place in a file as it runs, before any source map. Both numbers start at 1. */

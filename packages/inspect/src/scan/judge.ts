@@ -87,8 +87,9 @@ async function follow(setting: Setting, target: Target, asked: Asked): Promise<C
 async function watching(send: Send, asked: Asked, plan: Plan): Promise<Attempt> {
   const attempt = await Attempt.run(send, asked, plan);
   const { current, answer } = attempt;
-  if (current === undefined || current === plan.watched || answer?.status !== 429) return attempt;
-  return Attempt.run(send, asked, { ...plan, skipped: [...plan.skipped, current] });
+  const isLimited = current !== undefined && current !== plan.watched && answer?.status === 429;
+  if (!isLimited || plan.skipped.length >= MOST_LOOKED_PAST) return attempt;
+  return watching(send, asked, { ...plan, skipped: [...plan.skipped, current] });
 }
 
 /** A function of its own, so that the closure does not keep the request alive. */
@@ -137,6 +138,7 @@ function findingOf(setting: Setting, target: Target, { stops, last }: Course, al
     return { ...at(unexplained, 'unknown'), isAstray: isLost, stops: names };
   }
   if (last.unrun[0] !== undefined) return behind(last.unrun[0], UNRUN);
+  if (target.part.mayGuard && !setting.isGuard(target.part)) return behind(target.part, 'not run, and may be a guard:');
   const own = last.met.filter(
     (part) => part !== target.part && !part.isAppWide && part.route !== undefined && part.route === target.part.route,
   );

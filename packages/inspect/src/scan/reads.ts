@@ -10,11 +10,19 @@ export const CSRF: RegExp = /[cx]srf/i;
 export const CIRCUMSTANCE: RegExp =
   /^(?:secure|protocol|ips?|origin|referr?er|user-agent|accept-language|x-requested-with)$|^(?:x-forwarded-|x-real-ip|sec-fetch-|cf-)/i;
 
+/** Noted for a read of anything else in a session or a cookie, which may say who calls under any name. */
+export const KEPT = '(kept)';
+/** Only these surely hold the caller. `account` or `targetUser` may be what a loader finds. */
+const CALLER =
+  /^(?:(?:current_?)?user(?:_?id)?|auth(?:Info)?|principal|is(?:Un)?authenticated|(?:is)?(?:logged|signed)In|passport|jwt(?:Payload)?|token)$/i;
+
 /** In a query, `username` or `accountId` is only input. */
 const CREDENTIAL = /jwt|api.?key|(?:access|auth).?token|^token$|(?:^|[._-])sid$|session.?id/i;
 
 /** The objects that hang on a request or a context, and that may hold a caller or what was loaded. */
 const INNER = ['headers', 'session', 'state', 'locals', 'cookies', 'signedCookies', 'query', 'body', 'request'];
+/** Where else a loader may leave what it finds. Hono makes `var` anew for each read. */
+const STORES = ['ctx', 'context', 'var'];
 /** What these lack, no loader or validator would have supplied. */
 const OF_CALLER = ['headers', 'session', 'cookies', 'signedCookies'];
 /** What libraries look for on any request. */
@@ -34,12 +42,12 @@ export function watchReads(subjects: readonly unknown[], notes: Notes): void {
   const objects = subjects.filter(isObject);
   const places = new Map(objects.map((each) => [each, '']));
   for (const subject of objects)
-    for (const name of INNER) {
+    for (const name of [...INNER, ...STORES]) {
       const value = quietly(subject, name);
       if (!isObject(value) || places.has(value) || ArrayBuffer.isView(value)) continue;
       places.set(value, name);
       // Express 5 parses the query anew for each read.
-      if (name === 'query' && quietly(subject, name) !== value)
+      if ((name === 'query' || name === 'var') && quietly(subject, name) !== value)
         Reflect.defineProperty(subject, name, { value, configurable: true, writable: true });
     }
   for (const [subject, place] of places) watch(subject, noteFor(subject, place, notes));
@@ -47,13 +55,15 @@ export function watchReads(subjects: readonly unknown[], notes: Notes): void {
 
 function noteFor(subject: object, place: string, notes: Notes): Note {
   const isInput = place === 'query' || place === 'body';
+  const isKept = place !== 'headers' && OF_CALLER.includes(place);
   const mayLack = !OF_CALLER.includes(place) && !(subject instanceof ServerResponse || subject instanceof Headers);
   return (name, value, isHeader = false) => {
     if (!isInput || CSRF.test(name) || (place === 'query' && CREDENTIAL.test(name))) notes.read(name);
+    if (isKept && !CSRF.test(name) && !PLUMBING.test(name)) notes.read(KEPT);
     if (!mayLack || isHeader || (value !== undefined && value !== null)) return;
     const isBeside = isInput
       ? CREDENTIAL.test(name)
-      : IDENTITY.test(name) || CIRCUMSTANCE.test(name) || PLUMBING.test(name) || INNER.includes(name);
+      : CALLER.test(name) || CIRCUMSTANCE.test(name) || PLUMBING.test(name) || INNER.includes(name);
     if (!isBeside) notes.lack(name);
   };
 }

@@ -98,7 +98,7 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
   const listed = targets();
   const setting = settingFor(listed);
   const isPassing = ({ method, part }: Target): boolean =>
-    setting.kindOf(part) === 'middleware' && (method !== 'USE' || !answering.has(part));
+    setting.kindOf(part) === 'middleware' && !part.mayGuard && (method !== 'USE' || !answering.has(part));
   const [rows, passing] = [listed.filter((target) => !isPassing(target)).flatMap(rowsOf), listed.filter(isPassing)];
   const findings = await inTurns(rows, (row) => verdictsOf(setting, row));
   await sleep(LATE_MS);

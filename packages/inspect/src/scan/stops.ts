@@ -3,7 +3,7 @@
 import { exampleFor, passageOf } from '@sluice/hosts';
 import type { Part } from '@sluice/hosts/scan';
 import type { Attempt } from './attempt.js';
-import { CIRCUMSTANCE, CSRF, IDENTITY } from './reads.js';
+import { CIRCUMSTANCE, CSRF, IDENTITY, KEPT } from './reads.js';
 
 /**
  * - `identity`: for who the caller is.
@@ -70,8 +70,9 @@ export function causeByReads(reads: ReadonlySet<string>): Cause {
 export function causeOf401(reads: ReadonlySet<string>, status: number): Cause {
   const has = (pattern: RegExp): boolean => [...reads].some((name) => pattern.test(name));
   if (has(IDENTITY)) return 'identity';
-  if (has(CSRF)) return 'formality';
-  if (reads.has('cookie')) return 'identity';
+  const readsCookie = reads.has('cookie') || reads.has(KEPT);
+  if (has(CSRF)) return readsCookie ? 'other' : 'formality';
+  if (readsCookie) return 'identity';
   if (status >= 500) return 'failure';
   return has(CIRCUMSTANCE) ? 'doubt' : 'identity';
 }

@@ -19,6 +19,9 @@ type Converter = Record<Side, (options: { target: string; libraryOptions?: objec
 /** What JSON makes of a Date in a response. In a request it stays a string, which a schema for a Date refuses. */
 const DATE_TIME = { type: 'string', format: 'date-time' };
 
+type ZodSchema = { _zod: { def: { type: string } } };
+const ZOD_ONLY = ['bigint', 'symbol', 'undefined', 'void', 'nan', 'custom', 'function', 'transform', 'map', 'set'];
+
 /** A library's options. If `isLenient`, it gives up only on the part that JSON Schema cannot say, and else it throws. */
 type Options = (writesDates: boolean, isLenient: boolean) => object;
 
@@ -27,9 +30,16 @@ const OPTIONS = new Map<string, Options>([
     'zod',
     (writesDates, isLenient) => {
       const otherwise = isLenient ? 'any' : 'throw';
-      const withDates = ({ zodSchema }: { zodSchema: { _zod: { def: { type: string } } } }): unknown =>
+      const withDates = ({ zodSchema }: { zodSchema: ZodSchema }): unknown =>
         zodSchema._zod.def.type === 'date' ? DATE_TIME : otherwise;
-      return { unrepresentable: writesDates ? withDates : otherwise };
+      // Early versions of Zod 4 take a function for "any".
+      const override = ({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: object }): void => {
+        const { type } = zodSchema._zod.def;
+        if (type === 'date') Object.assign(jsonSchema, DATE_TIME);
+        else if (!isLenient && ZOD_ONLY.includes(type) && Object.keys(jsonSchema).length === 0)
+          throw new Error(`JSON Schema cannot say Zod's "${type}".`);
+      };
+      return writesDates ? { unrepresentable: withDates, override } : { unrepresentable: otherwise };
     },
   ],
   [
