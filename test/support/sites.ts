@@ -157,3 +157,10 @@ export function wire(port: number, sent = '') {
 export function headOf(line: string, ...headers: string[]): string {
   return [`${line} HTTP/1.1`, 'Host: localhost', ...headers, '', ''].join('\r\n');
 }
+
+/** How often each character is in the text. Not by a regex, which can run out of stack on a long one. */
+export function countsOf(text: string, ...characters: string[]): number[] {
+  const counts = new Uint32Array(256);
+  for (let at = 0; at < text.length; at++) counts[text.charCodeAt(at)]++;
+  return characters.map((each) => counts[each.charCodeAt(0)]);
+}

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { route } from '@sluice/core';
 import { describe, expect, test, vi } from 'vitest';
+import { countsOf } from '../../../test/support/sites.js';
 import {
   atRest,
   countBytes,
@@ -107,7 +108,7 @@ test('a stalled download keeps waiting while a pipelined one is written', async 
   expect(toClient.writableLength).toBeLessThan(MIB);
   client.socket.resume();
   const { received } = await client.closed;
-  expect([received.replace(/[^~]+/g, '').length, received.replace(/[^^]+/g, '').length]).toEqual([32 * MIB, 200]);
+  expect(countsOf(received, '~', '^')).toEqual([32 * MIB, 200]);
 });
 
 test('a pipelined body that fails before its turn closes the connection, after the response ahead of it', async () => {

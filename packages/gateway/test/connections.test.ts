@@ -12,7 +12,7 @@ import { cache } from '@sluice/filters/cache';
 import { type ProxyOptions, proxyServer } from '@sluice/gateway';
 import { describe, expect, test, vi } from 'vitest';
 import { latch, MIB, strictApp } from '../../../test/support/probes.js';
-import { headOf, open, tls, wire } from '../../../test/support/sites.js';
+import { countsOf, headOf, open, tls, wire } from '../../../test/support/sites.js';
 import { iterating, proxying } from './support.js';
 
 const portOfPeer: RequestListener = (request, response) =>
@@ -236,10 +236,7 @@ describe('a response', () => {
     expect(toClient.writableLength).toBeLessThan(MIB);
     client.socket.resume();
     const { received } = await client.closed;
-    // Not by a regex, which can run out of stack on so long a text.
-    const counts = new Uint32Array(256);
-    for (let at = 0; at < received.length; at++) counts[received.charCodeAt(at)]++;
-    expect([counts['~'.charCodeAt(0)], counts['^'.charCodeAt(0)]]).toEqual([32 * MIB, 200]);
+    expect(countsOf(received, '~', '^')).toEqual([32 * MIB, 200]);
   });
 
   test.each([

@@ -77,7 +77,7 @@ test('moved lines and the length of a list of like things are no change', () => 
 test('a computed key is stored neither as a name nor as a position', () => {
   const token = ['hu', 'sh'].join('');
   expect(any({ [token]: () => true })).toEqual([
-    expect.stringMatching(/^function \(anonymous\) #[\da-f]{16} at rules\[\*\]$/),
+    expect.stringMatching(/^function \(anonymous\) #[\da-f]{16} at rules\[0\]$/),
   ]);
 });
 
@@ -87,5 +87,29 @@ test('a Proxy that throws, and a table that holds itself, stop nothing', () => {
   const table: Record<string, unknown> = { proxy, yes };
   table.self = table;
   expect([may(proxy), any(proxy)]).toEqual([[], []]);
-  expect(any(table)).toContainEqual(expect.stringMatching(/ at rules\[1\]$/));
+  expect(any(table)).toContainEqual(expect.stringMatching(/ at rules\[2\]$/));
+});
+
+test.each([
+  [{ read: yes }, { read: yes, remove: yes }],
+  [
+    { read: yes, write: null },
+    { read: yes, write: yes },
+  ],
+  [
+    { b: yes, c: false },
+    { b: false, c: yes },
+  ],
+])('a table that gains or moves a function is another: %#', (before, after) => {
+  expect(any(after)).not.toEqual(any(before));
+});
+
+test('the number and the order of instances are data', () => {
+  expect(any([new No(), new Yes(), new Yes()])).toEqual(any([new Yes(), new No()]));
+  expect(any([new Yes(), new No()])).not.toEqual(any([new Yes()]));
+});
+
+test("a constructor function brings in its prototype's methods", () => {
+  const typeWith = (owns) => Object.assign(function Type() {}, { prototype: { owns } });
+  expect(any(typeWith(yes))).not.toEqual(any(typeWith(no)));
 });

@@ -370,3 +370,29 @@ test.each([
   const site = await onKoa(new Koa().use(fallback).use(koaGuard(admin)).use(router.routes()));
   expect(await statuses(site, 'GET /secret.txt')).toEqual(ADMINS);
 });
+
+describe('an exemption that does not hold is no excuse for an unclear authenticateWith', () => {
+  test('a route that closes itself again stops the start', () => {
+    const host = express().use('/admin', guard(refreshKeys), express.Router());
+    host.use('/admin/session', guard(permitAll), express.Router().get('/me', guard(authenticated), ok));
+    expect(() => protect(host, policy()).listen(0, '127.0.0.1')).toThrow(/AMBIGUOUS_GUARD/);
+  });
+
+  test.each(['/admin/secret', '/ADMIN/secret'])('an open wildcard admits no member at %s', async (path) => {
+    const host = express()
+      .set('case sensitive routing', true)
+      .use('/admin', guard(refreshKeys, authenticated), express.Router());
+    expect(await asMember(await onExpress(host.get('/:section/:page', guard(permitAll), ok), quietly()), path)).toBe(
+      500,
+    );
+  });
+});
+
+test("on Koa, an error handler may redirect for an open route, and allowedMethods may follow a guard's router", async () => {
+  const login = new Router().post('/login', koaGuard(permitAll), (context) => context.throw(422));
+  const host = new Koa().use((context, next) => next().catch(() => context.redirect('/login'))).use(login.routes());
+  const renewing = new Router().post('/refresh', koaOk);
+  const site = await onKoa(host.use(koaGuard(refreshKeys)).use(renewing.routes()).use(renewing.allowedMethods()));
+  expect(await statuses(site, 'POST /login')).toEqual([302, 302, 302]);
+  expect((await site.ask('/refresh', { method: 'POST', headers: { 'x-api-key': 'refresh-key' } })).status).toBe(200);
+});

@@ -83,6 +83,8 @@ function hasAppUnderPath(router: Router, isUnderPath: boolean, outer: readonly R
 }
 
 function isAtRoot(layer: Layer): boolean {
+  // Express 5 takes `['/']` for that one path.
+  if (layer.regexp === undefined) return layer.slash === true;
   return mountOf(layer)?.every(({ shape, unlisted }) => shape.length === 0 && unlisted === undefined) ?? false;
 }
 

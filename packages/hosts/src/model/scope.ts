@@ -98,7 +98,7 @@ export class Scope {
     const levels = this.#reaching(stop).filter((level) => isSure(level) || !(level.opens || this.#isListing));
     const own = stop.guards.length > 0 ? rulesOf(stop.guards, 'route') : NO_RULES;
     const inherited = stop.inherited ?? [];
-    const stray = this.#strayAmong(levels, stop, [own, ...inherited]);
+    const stray = this.#strayAmong(levels, stop, [own, ...inherited], isSure);
     const rulesAt = (level: Level): HostRules => {
       const all = isSure(level) ? level.rules : level.held;
       if (level === stray) return this.#isListing ? all : refusing(all, stop, paths);
@@ -119,12 +119,27 @@ export class Scope {
   }
 
   /** The guard that would choose the authenticators of a stop that it may not be meant for, where that matters. */
-  #strayAmong(levels: readonly Level[], stop: Stop, own: readonly HostRules[]): Level | undefined {
+  #strayAmong(
+    levels: readonly Level[],
+    stop: Stop,
+    own: readonly HostRules[],
+    isSure: (level: Level) => boolean,
+  ): Level | undefined {
     const { opens, choosesCaller } = this.#effects;
-    const settles = (rules: HostRules): boolean => rules !== NO_RULES && (choosesCaller(rules) || opens(rules));
-    if (stop.kind === 'guard' || stop.isForErrors || own.some(settles)) return undefined;
-    const nearest = levels.find(({ rules }) => settles(rules));
-    return nearest?.surelyFor?.has(stop) === false ? nearest : undefined;
+    if (stop.kind === 'guard' || stop.isForErrors || stop.role === 'headers' || own.some(choosesCaller))
+      return undefined;
+    const chooser = levels.find(({ rules }) => choosesCaller(rules));
+    if (chooser?.surelyFor?.has(stop) !== false) return undefined;
+    const nearer = [...own, ...levels.slice(0, levels.indexOf(chooser)).map(({ rules }) => rules)];
+    const at = nearer.findIndex((rules) => rules !== NO_RULES && opens(rules));
+    if (at < 0) return chooser;
+    // It must be open with all that still holds: nearer rules, and those of a guard that it cannot lift.
+    const left = [
+      ...nearer.slice(0, at + 1),
+      ...(isSure(chooser) ? [] : [withoutBindings(chooser.rules, choosesCaller)]),
+    ];
+    const bindings = left.flatMap((rules) => rules.bindings);
+    return opens({ from: 'route', bindings, filters: left.flatMap(({ filters }) => filters) }) ? undefined : chooser;
   }
 
   #reaching(stop: Stop): Level[] {

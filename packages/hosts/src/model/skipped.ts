@@ -48,7 +48,11 @@ export class SkippedGuards {
     const { opens, choosesCaller } = this.#effects;
     const rules = { ...withoutBindings(mountedRulesOf(stop, paths), opens), isHeld };
     if (!isHeld || stop.only === undefined || !choosesCaller(rules)) return rules;
-    return place.isOpen ? withoutBindings(rules, choosesCaller) : refusing(rules, place.stop, place.paths);
+    const rest = withoutBindings(rules, choosesCaller);
+    const isOpen =
+      place.isOpen &&
+      opens({ ...rest, isHeld: false, bindings: [...(place.rules.find(opens)?.bindings ?? []), ...rest.bindings] });
+    return isOpen ? rest : refusing(rules, place.stop, place.paths);
   }
 
   #isMountedAt(guard: Place, path: string): boolean {

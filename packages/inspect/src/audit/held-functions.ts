@@ -54,38 +54,43 @@ function tableOf(table: object, depth: number): Held[] {
 function heldByMembers(table: object, depth: number): Held[] {
   // What a package keeps in its objects changes as it runs.
   const isShallow = !isFunction(table) && constructorsOf(table).slice(0, 1).some(isOfPackage);
-  const members = membersOf(table)
-    .map((member) => [
-      ...(isFunction(member) ? [{ code: member, owner: table, position: '' }] : []),
-      ...(isShallow || (isFunction(member) && !isOwn(member)) ? [] : tableOf(member, depth - 1)),
-    ])
-    .filter(({ length }) => length > 0);
-  const [first = []] = members;
-  const isLikeFirst = (held: readonly Held[]): boolean =>
-    held.length === first.length &&
-    held.every(({ code, position }, at) => code === first[at]?.code && position === first[at].position);
-  // The length of a list of like things, such as users, is data.
-  if (members.every(isLikeFirst)) return under('[*]', first);
   const held: Held[] = [];
-  for (const [at, each] of members.entries()) if (held.length < MAX_MEMBERS) held.push(...under(`[${at}]`, each));
-  return held;
+  const ofInstances = new Map<string, Held>();
+  for (const [at, member] of membersOf(table)) {
+    const own = isFunction(member) ? [{ code: member, owner: table, position: '' }] : [];
+    const inner = isShallow || (isFunction(member) && !isOwn(member)) ? [] : tableOf(member, depth - 1);
+    // How many instances there are, such as users, and in which order, is data.
+    if (own.length === 0 && classesOf(member).length > 0)
+      for (const each of inner)
+        ofInstances.set(`${each.position} ${Function.prototype.toString.call(each.code)}`, each);
+    else if (held.length < MAX_MEMBERS) held.push(...under(`[${at}]`, [...own, ...inner]));
+  }
+  return [
+    ...held,
+    ...under(
+      '[*]',
+      [...ofInstances.keys()].sort().map((key) => ofInstances.get(key) as Held),
+    ),
+  ];
 }
 
 /** In the order of their keys, so that swapped keys show and moved lines do not. */
-function membersOf(table: object): object[] {
+function membersOf(table: object): [at: number, member: object][] {
   if (ArrayBuffer.isView(table)) return [];
   const keys = quietly(() => (Array.isArray(table) ? Object.keys(table) : Object.keys(table).sort())) ?? [];
-  const members = keys.map((key) => fieldOf(table, key)).filter(isObject);
+  const members = keys.map((key) => fieldOf(table, key));
   const classes = classesOf(table).map(({ code }) => code);
   const hasPrivate = classes.some((code) => Function.prototype.toString.call(code).includes('#'));
   // Methods that were assigned to a prototype are in no class's source.
-  const assigned = prototypesOf(table).flatMap((each) =>
+  const own = isFunction(table) ? [fieldOf(table, 'prototype')].filter(isObject) : [];
+  const assigned = [...own, ...prototypesOf(table)].flatMap((each) =>
     (quietly(() => Object.keys(each).sort()) ?? [])
       .map((key) => fieldOf(each, key))
       .filter((field) => isFunction(field) && isOwn(field)),
   );
   const hidden = hasPrivate ? [...privateFieldsOf(table).values()] : [];
-  return [...members, ...assigned, ...hidden].filter(isObject).slice(0, MAX_MEMBERS);
+  const numbered = [...members, ...assigned, ...hidden].entries();
+  return [...numbered].filter((entry): entry is [number, object] => isObject(entry[1])).slice(0, MAX_MEMBERS);
 }
 
 /** The app's own classes that a value is an instance of, or that it extends. */

@@ -33,7 +33,7 @@ export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): stri
     ...about(
       chains.flatMap(({ bindings }) => bindings.filter(({ calls }) => calls).map(({ name }) => name)),
       (list) =>
-        `what the functions of ${list} reach only through an argument, a global, a Map, a Set, a promise, a Proxy, a bound function, import(), ` +
+        `what the functions of ${list} reach only through an argument, a global, a Map, a Set, a promise, a Proxy, a bound function, an arrow's this, import(), ` +
         `an object of a package, or a table past ${MAX_DEPTH} levels or ${MAX_MEMBERS.toLocaleString('en')} entries`,
     ),
     ...about(
