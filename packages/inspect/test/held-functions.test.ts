@@ -97,6 +97,10 @@ test.each([
     { read: yes, write: yes },
   ],
   [
+    { admin: new Yes(), guest: new No(), member: new No() },
+    { admin: new Yes(), guest: new Yes(), member: new No() },
+  ],
+  [
     { b: yes, c: false },
     { b: false, c: yes },
   ],

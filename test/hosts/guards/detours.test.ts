@@ -2,6 +2,7 @@
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fastifyWebsocket from '@fastify/websocket';
 import Router from '@koa/router';
@@ -395,4 +396,13 @@ test("on Koa, an error handler may redirect for an open route, and allowedMethod
   const site = await onKoa(host.use(koaGuard(refreshKeys)).use(renewing.routes()).use(renewing.allowedMethods()));
   expect(await statuses(site, 'POST /login')).toEqual([302, 302, 302]);
   expect((await site.ask('/refresh', { method: 'POST', headers: { 'x-api-key': 'refresh-key' } })).status).toBe(200);
+});
+
+test.each([
+  ['sets a 404', (context) => (context.status = 404), [401, 404, 404]],
+  ['fails', () => Promise.reject(new Error('No such page.')), MEMBERS],
+])('on Koa, a deferred file is closed behind an open route that %s', async (_, handler, expected) => {
+  const files = async (context, next) => (await next().catch(() => {}), (context.body = Readable.from(['private'])));
+  const host = new Koa().use(files).use(new Router().get('/:slug', koaGuard(permitAll), handler).routes());
+  expect(await statuses(await onKoa(Object.assign(host, { silent: true })), 'GET /secret.txt')).toEqual(expected);
 });

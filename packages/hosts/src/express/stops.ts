@@ -84,7 +84,7 @@ function hasAppUnderPath(router: Router, isUnderPath: boolean, outer: readonly R
 
 function isAtRoot(layer: Layer): boolean {
   // Express 5 takes `['/']` for that one path.
-  if (layer.regexp === undefined) return layer.slash === true;
+  if (matchOf(layer, '/x') === undefined) return false;
   return mountOf(layer)?.every(({ shape, unlisted }) => shape.length === 0 && unlisted === undefined) ?? false;
 }
 

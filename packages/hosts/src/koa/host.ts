@@ -124,20 +124,19 @@ class KoaHost implements Host<Context> {
 /** What a middleware answers on the way back, as a deferred file server does, is not the route's. */
 async function runGuardedRoute(passage: Passage, context: Context, next: Next): Promise<unknown> {
   const { scope } = (passage.position as Position | undefined) ?? passage;
-  const leaveIfUnanswered = (): void => {
-    if (context.body !== undefined || context.status !== 404 || context.respond === false) return;
-    passage.scope = scope;
-    passage.leaveUnanswered();
-  };
   try {
-    const result = await next();
-    leaveIfUnanswered();
-    return result;
-  } catch (error) {
-    // What an error handler makes of any other error is the route's answer.
-    if ((error as { status?: unknown } | undefined)?.status === 404) leaveIfUnanswered();
-    throw error;
+    return await next();
+  } finally {
+    if (context.body === undefined && context.status === 404 && context.respond !== false) {
+      passage.scope = scope;
+      // A file server keeps a 404 that was set on purpose, and still sends the file.
+      passage.leaveUnless((status) => status >= 300 && status !== 304 && !isStream(context.body));
+    }
   }
+}
+
+function isStream(body: unknown): boolean {
+  return typeof (body as { pipe?: unknown } | undefined)?.pipe === 'function';
 }
 
 function enterRouter(passage: Passage, router: Router): void {

@@ -69,8 +69,8 @@ export class Passage implements HostRouter, Situation {
   #onMatch: (match: HostMatch) => boolean = undefined as never;
   /** What would be answering if the host answered now. */
   #at: Step | undefined = undefined;
-  /** Takes the place of `#at` for an answer that is no error. */
-  #ifSuccess: Step | undefined = undefined;
+  /** See `leaveUnless`. */
+  #unanswered: { readonly isRoutes: (status: number) => boolean; readonly instead: Step } | undefined = undefined;
   /** The last stop that the request came to, of any kind. */
   #after: Stop | undefined = undefined;
   /** Whose chain has run or is running, and for which request. */
@@ -217,7 +217,7 @@ export class Passage implements HostRouter, Situation {
       this.#owed = [];
       return false;
     }
-    if (this.#ifSuccess !== undefined && status < 400) this.#at = this.#ifSuccess;
+    if (this.#unanswered?.isRoutes(status) === false) this.#at = this.#unanswered.instead;
     if (this.#judged !== undefined && (this.#at === undefined || this.#at.place === this.#judged.place)) return true;
     if (!this.isJudged && this.isPreflight && (bytes() ?? Infinity) <= MAX_PREFLIGHT_BYTES) {
       this.#state = 'closed';
@@ -259,7 +259,7 @@ export class Passage implements HostRouter, Situation {
     if (this.#state !== 'running') return step;
     const { role } = place.stop;
     if (place.isRoute) this.route = place;
-    this.#lifted = this.#ifSuccess = undefined;
+    this.#lifted = this.#unanswered = undefined;
     if (role !== 'headers') this.#at = step;
     this.#after = place.stop;
     if (place.isRoute || place.isOpen || role === 'session') this.#way = undefined;
@@ -282,9 +282,9 @@ export class Passage implements HostRouter, Situation {
     this.#at = { place: this.scope.place(ANYTHING), params: this.params };
   }
 
-  /** A route has returned with no answer. An error may still be its own, but a success is some middleware's. */
-  leaveUnanswered(): void {
-    this.#ifSuccess = { place: this.scope.place(ANYTHING), params: this.params };
+  /** A route has ended with no answer. `isRoutes` says which later one is still its own, as an error page is. */
+  leaveUnless(isRoutes: (status: number) => boolean): void {
+    this.#unanswered = { isRoutes, instead: { place: this.scope.place(ANYTHING), params: this.params } };
   }
 
   /** The request has come to a guard's own function. Returns what must be judged first, if nobody had seen that guard. */

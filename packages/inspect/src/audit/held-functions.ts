@@ -55,12 +55,13 @@ function heldByMembers(table: object, depth: number): Held[] {
   // What a package keeps in its objects changes as it runs.
   const isShallow = !isFunction(table) && constructorsOf(table).slice(0, 1).some(isOfPackage);
   const held: Held[] = [];
+  const isList = quietly(() => Array.isArray(table)) === true;
   const ofInstances = new Map<string, Held>();
   for (const [at, member] of membersOf(table)) {
     const own = isFunction(member) ? [{ code: member, owner: table, position: '' }] : [];
     const inner = isShallow || (isFunction(member) && !isOwn(member)) ? [] : tableOf(member, depth - 1);
-    // How many instances there are, such as users, and in which order, is data.
-    if (own.length === 0 && classesOf(member).length > 0)
+    // How many instances a list has, such as users, and in which order, is data.
+    if (isList && own.length === 0 && classesOf(member).length > 0)
       for (const each of inner)
         ofInstances.set(`${each.position} ${Function.prototype.toString.call(each.code)}`, each);
     else if (held.length < MAX_MEMBERS) held.push(...under(`[${at}]`, [...own, ...inner]));

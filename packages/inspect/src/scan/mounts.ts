@@ -7,7 +7,7 @@ const LONGEST_NOT_FOUND = 300;
 function isNotFound({ method, part }: Target): boolean {
   if (method !== 'USE' || typeof part.code !== 'function') return false;
   const source = String(part.code);
-  const mayBranch = /\b(?:if|then|catch|await)\b|\?|&&|\|\||=>.*=>/s.test(source);
+  const mayBranch = /\b(?:if|then|catch)\b|\?|&&|\|\||=>.*=>/s.test(source);
   return source.length <= LONGEST_NOT_FOUND && /\b404\b|not.?found/i.test(source) && !mayBranch;
 }
 

@@ -72,7 +72,7 @@ export function causeOf401(reads: ReadonlySet<string>, status: number): Cause {
   if (has(IDENTITY)) return 'identity';
   const readsCookie = reads.has('cookie') || reads.has(KEPT);
   if (has(CSRF)) return readsCookie ? 'other' : 'formality';
-  if (readsCookie) return 'identity';
+  if (reads.has('cookie') || (readsCookie && status < 500)) return 'identity';
   if (status >= 500) return 'failure';
   return has(CIRCUMSTANCE) ? 'doubt' : 'identity';
 }
