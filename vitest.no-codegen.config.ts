@@ -13,7 +13,7 @@ export default mergeConfig(base, {
       'packages/adapter-node-http/test/hosts/**',
       'examples/login/**',
       'packages/hosts/test/patterns.test.ts',
-      'packages/inspect/test/{guards,openapi,openapi-host,openapi-schemas,scan,snapshot-schemas}.test.ts',
+      'packages/inspect/test/{findings,guards,openapi,openapi-host,openapi-schemas,openapi-values,scan,snapshot-schemas}.test.ts',
       'packages/auth/test/{bearer,bearer-discovery,express,oidc,oidc-failures,stored-formats}.test.ts',
     ],
   },
