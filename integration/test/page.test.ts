@@ -306,7 +306,7 @@ const FINDINGS = pathOf('../fixtures/page-findings.mjs');
 
 test('a misspelt area and an unreachable route come first on the page, as check names them', async () => {
   const [document, output] = [join(folder, 'host.json'), join(folder, 'misspelt.html')];
-  const paths = { '/admin/<b>': { get: {} }, '/posts': { delete: {}, put: {} } };
+  const paths = { '/admin/<b>': { get: {} }, '/posts': { put: {} } };
   writeFileSync(document, JSON.stringify({ openapi: '3.1.0', paths }));
   await sluice('page', FINDINGS, '--host-routes', document, '-o', output);
   const findings = (await open({}, output)).locator('#findings li');
@@ -322,8 +322,8 @@ test('two rows of one name are told apart', async () => {
   const output = join(folder, 'alike.html');
   await sluice('page', FINDINGS, '--host-routes', FINDINGS, '-o', output);
   const page = await open({}, output);
-  expect(await page.locator('tbody code').allTextContents()).toEqual(['/a (log)', '/a (log) #2']);
-  await rowOf(page, 1).click();
+  expect(await page.locator('tbody code').allTextContents()).toEqual(['/posts', '/a (log)', '/a (log) #2']);
+  await rowOf(page, 2).click();
   expect(await chosen(page)).toBe('USE /a (log) #2');
 });
 
