@@ -7,10 +7,12 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chartOf } from './harness/chart.mjs';
 import { toLine } from './harness/figures.mjs';
+import * as bodies from './rows/bodies.mjs';
 import * as memory from './rows/memory.mjs';
 import * as overload from './rows/overload.mjs';
 import * as size from './rows/size.mjs';
 import * as speed from './rows/speed.mjs';
+import * as stores from './rows/stores.mjs';
 
 const ROWS = {
   guarded: speed.guarded,
@@ -24,6 +26,8 @@ const ROWS = {
   bun: speed.bun,
   proxy: speed.proxy,
   stack: speed.stack,
+  ...bodies,
+  ...stores,
   routes: speed.manyRoutes,
   building: size.building,
   filters: speed.manyFilters,

@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -38,30 +39,33 @@ export async function start({ app, variant = {}, nodeFlags = [], onBun = false, 
   };
 }
 
-/** Lua that gives each request the next of these bearer tokens. */
-function inTurn(tokens) {
-  return `local tokens, made, at = { "${tokens.join('", "')}" }, {}, 0
+/** Lua that gives each request one of these values of a header, at random and alike for every contender. */
+function atRandom({ header, values }) {
+  return `local values, made = { [[${values.join(']], [[')}]] }, {}
     function init()
-      for i, token in ipairs(tokens) do
-        wrk.headers["authorization"] = "Bearer " .. token
+      math.randomseed(1)
+      for i, value in ipairs(values) do
+        wrk.headers["${header}"] = value
         made[i] = wrk.format()
       end
     end
     function request()
-      at = at % #made + 1
-      return made[at]
+      return made[math.random(#made)]
     end`;
 }
 
-/** Loads a server on loopback from the other core, over 64 connections. Resolves with the number of answers. */
-export async function load(origin, { method = 'GET', path, headers, body, status, tokens }, seconds) {
+/** Loads a server on loopback from the other core. Resolves with the number of answers. */
+export async function load(origin, request, seconds) {
+  const { method = 'GET', path, headers, body, status, varied, lua, connections = 64 } = request;
   const folder = await mkdtemp(join(tmpdir(), 'sluice-bench-'));
   try {
-    const script = join(folder, 'request.lua');
-    const lines = [`wrk.method = "${method}"`, body && `wrk.body = [==[${body}]==]`, tokens && inTurn(tokens)];
-    await writeFile(script, lines.join('\n'));
+    const [script, bodyFile] = [join(folder, 'request.lua'), join(folder, 'body')];
+    const reading = body && `wrk.body = io.open("${bodyFile}", "rb"):read("*a")`;
+    await writeFile(bodyFile, body ?? '');
+    await writeFile(script, [`wrk.method = "${method}"`, reading, varied && atRandom(varied), lua].join('\n'));
     const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]);
-    const wrk = ['wrk', '-t1', '-c64', `-d${seconds}s`, '--timeout', '30s', '-s', script, ...flags, origin + path];
+    const pace = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '30s'];
+    const wrk = ['wrk', ...pace, '-s', script, ...flags, origin + path];
     const { stdout } = await promisify(execFile)('taskset', ['-c', LOAD_CORE, ...wrk]);
     const count = Number(/(\d+) requests in/.exec(stdout)[1]);
     const refused = Number(/Non-2xx or 3xx responses: (\d+)/.exec(stdout)?.[1] ?? 0);
@@ -76,4 +80,21 @@ export async function load(origin, { method = 'GET', path, headers, body, status
 export async function arrive(origin, protocol, rate) {
   const command = ['-c', LOAD_CORE, process.execPath, ARRIVALS, origin, protocol, ...(rate ? [`${rate}`] : [])];
   return JSON.parse((await promisify(execFile)('taskset', command)).stdout);
+}
+
+/** Runs `use` with the URL of a Redis of its own, on the other core. */
+export async function withRedis(use) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const command = ['-c', LOAD_CORE, 'redis-server', '--bind', '127.0.0.1', '--port', `${port}`, '--save', ''];
+  const redis = spawn('taskset', command, { stdio: ['ignore', 'pipe', 'inherit'] });
+  try {
+    for await (const said of redis.stdout.iterator({ destroyOnReturn: false }))
+      if (said.includes('Ready to accept')) return await use(`redis://127.0.0.1:${port}`);
+    throw new Error('This row needs redis-server on the PATH.');
+  } finally {
+    redis.kill();
+  }
 }

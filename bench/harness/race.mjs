@@ -12,8 +12,10 @@ const MAX_WARM_SECONDS = 40;
 
 /** CPU microseconds per request over sockets: for each contender's name, one figure per round. */
 export function raceServers(contenders, request, proofs) {
-  return race(contenders, async (server, { app, request: own = request, proofs: owed = proofs }) => {
+  return race(contenders, async (server, { app, request: asked = request, proofs: owed = proofs }) => {
     const origin = await server.ask('listen');
+    // A request may need something that only this server can give, such as its cookies.
+    const own = typeof asked === 'function' ? await asked(origin) : asked;
     for (const each of [...owed, own]) await checkAnswer(app, each, await fetch(toRequest(each, origin)));
     return async (seconds) => {
       const before = await server.ask('cpu');

@@ -103,7 +103,10 @@ export async function behindFastify() {
 export async function stack() {
   const { request, proofs } = await stackRequests();
   const [ours, theirs] = [{ app: 'stack/sluice' }, { app: 'stack/fastify' }];
-  const varied = { ...request, tokens: await manyTokens() };
+  const varied = {
+    ...request,
+    varied: { header: 'authorization', values: (await manyTokens()).map((token) => `Bearer ${token}`) },
+  };
   const many = await raceServers(
     {
       ours,

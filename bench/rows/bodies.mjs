@@ -1,0 +1,1 @@
+// Rows for reading and writing bodies. Each export is a row.

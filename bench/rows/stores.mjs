@@ -1,0 +1,1 @@
+// Rows for the filters that keep something. Each export is a row.
