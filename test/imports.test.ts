@@ -8,7 +8,7 @@ import { importsOf, root } from './support/workspace.js';
  * "." stands for the files at the top.
  */
 const LAYERS: Record<string, string[][]> = {
-  core: [['http'], ['api', 'body'], ['host', 'chain'], ['routing', 'client'], ['build'], ['server'], ['.']],
+  core: [['http'], ['api', 'body'], ['host', 'chain', 'crypto'], ['routing', 'client'], ['build'], ['server'], ['.']],
   'adapter-fetch': [['.']],
   'adapter-node-http': [['wire'], ['lifecycle', 'intercept'], ['host'], ['.']],
   auth: [

@@ -56,7 +56,9 @@ test('the packages and the changelog are at one version', () => {
 });
 
 test.each(['core', 'adapter-fetch'])('%s imports nothing of Node', (name) => {
-  expect(importsOf(name).filter(({ target }) => isBuiltin(target))).toEqual([]);
+  // The types in crypto/ are erased, and no public declaration names them.
+  const loaded = importsOf(name).filter(({ file, isType }) => !(isType && file.startsWith('crypto/')));
+  expect(loaded.filter(({ target }) => isBuiltin(target))).toEqual([]);
 });
 
 test('the root package, which a git install gets, has every entry point and dependency', () => {
