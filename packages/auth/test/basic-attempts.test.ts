@@ -64,15 +64,12 @@ test('of guesses at 1000 users at once, a hundred are answered', async () => {
   expect(statuses).toEqual({ 401: 100, 429: 900 });
 });
 
-test.each([
-  [undefined, [false, false]],
-  [attemptsInMemory(), [true, false]],
-])('it is synchronous where verify and the store are, once a name has its hash (%#)', async (store, expected) => {
+test.each([undefined, attemptsInMemory()])('it is synchronous where verify and the store are (%#)', async (store) => {
   const inner = basic({ verify: atOnce, attempts: { store } });
   const authenticate = vi.fn(inner.authenticate);
   const send = machine({ ...inner, authenticate });
   expect([await send('ada:right'), await send('ada:right')]).toEqual([200, 200]);
-  expect(authenticate.mock.results.map(({ value }) => isThenable(value))).toEqual(expected);
+  expect(authenticate.mock.results.map(({ value }) => isThenable(value))).toEqual([false, false]);
 });
 
 test('a password that a second basic accepts is no failure, and one that neither does is', async () => {

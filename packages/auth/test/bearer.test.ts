@@ -1,6 +1,7 @@
 import { createSecretKey } from 'node:crypto';
 import { type BearerOptions, bearer } from '@sluice/auth';
 import { Principal, route } from '@sluice/core';
+import { cryptography } from '@sluice/core/crypto';
 import fc from 'fast-check';
 import { importSPKI, UnsecuredJWT } from 'jose';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -183,7 +184,7 @@ describe('a given key', () => {
 
 describe('the cache of verified tokens', () => {
   function countChecks() {
-    const verify = vi.spyOn(crypto.subtle, 'verify');
+    const verify = vi.spyOn(cryptography, 'verify');
     onTestFinished(() => verify.mockRestore());
     return () => verify.mock.calls.length;
   }
@@ -199,6 +200,19 @@ describe('the cache of verified tokens', () => {
     const names: string[] = [];
     for (const each of [a, a, b, c, a]) names.push((await json(call(each))).name);
     expect([names.join(''), checks()]).toEqual(['aabca', expected]);
+  });
+
+  test('holds thousands of tokens by default, and fewer of longer ones', async () => {
+    const checksOfSecondRound = async (count, padding) => {
+      const authenticator = bearer({ issuer, audience: API, key: SECRET });
+      await authenticator.start();
+      const all = await Promise.all(Array.from({ length: count }, (_, at) => token({ sub: `${at}`, padding })));
+      const ask = (jwt) => authenticator.authenticate({ headers: new Map([['authorization', `Bearer ${jwt}`]]) });
+      const first = all.map(ask);
+      return all.filter((jwt, at) => ask(jwt) !== first[at]).length;
+    };
+    expect(await checksOfSecondRound(3000, '')).toBe(0);
+    expect(await checksOfSecondRound(800, 'x'.repeat(11_000))).toBe(800);
   });
 
   test('answers without a promise', async () => {

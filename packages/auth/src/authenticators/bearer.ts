@@ -1,32 +1,19 @@
 import { andThen, type MaybePromise, type RequestContext } from '@sluice/core';
 import { checkOptions, is } from '@sluice/core/options';
-import {
-  decodeJwt,
-  decodeProtectedHeader,
-  errors,
-  type JSONWebKeySet,
-  type JWSHeaderParameters,
-  type JWTPayload,
-  type JWTVerifyOptions,
-} from 'jose';
+import { decodeJwt, errors, type JSONWebKeySet, type JWTClaimVerificationOptions, type JWTPayload } from 'jose';
 import { type Authenticator, credentialsIn, isRefusal, type Refusal, type Verdict } from '../contract/authenticator.js';
 import { anIdpUrl, connect, describeIdp, IDP_RULES, type IdpOptions } from '../idp/connection.js';
 import { discover } from '../idp/discovery.js';
 import { quoted } from '../idp/errors.js';
 import { Deadline } from '../shared/deadline.js';
 import { aCacheSize, anything, badOption, oneOrMore } from '../shared/options.js';
-import { DEFAULT_CACHE_SIZE, MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
+import { MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
 import { withoutSecrets } from '../shared/urls.js';
 import { ACCESS_TOKEN_RULES, type Accepted, type AccessTokenOptions, accessTokens } from '../tokens/access-tokens.js';
 import { describeKey, givenKeys, refuseBareBytes, type VerificationKey } from '../tokens/given-keys.js';
 import { checkIssuer, describeIssuer, type IssuerOptions, issuerCheck, issuerRules } from '../tokens/issuer.js';
-import {
-  type KeySet,
-  type KeySource,
-  PUBLIC_KEY_ALGORITHMS,
-  SECRET_ALGORITHMS,
-  verifyJwt,
-} from '../tokens/key-source.js';
+import { parseJwt, verifyJwt } from '../tokens/jwt.js';
+import { type KeySet, type KeySource, PUBLIC_KEY_ALGORITHMS, SECRET_ALGORITHMS } from '../tokens/key-source.js';
 import { publishedKeys } from '../tokens/published-keys.js';
 
 /** Settings of `bearer`. With neither `key` nor `jwksUri`, the keys are found by OpenID Connect discovery. */
@@ -52,7 +39,7 @@ export interface BearerOptions extends AccessTokenOptions, IssuerOptions, IdpOpt
   readonly clockToleranceSeconds?: number;
   /** How long past their 10 minutes published keys are still used while the issuer is down. Default: 0. */
   readonly staleKeysSeconds?: number;
-  /** How many verified tokens to remember, each until it expires or the keys are fetched anew. 0: none. Default: 1000. */
+  /** How many verified tokens to remember, each until it expires or the keys are fetched anew. 0: none. Default: as many as fit in 32 MiB. */
   readonly cacheSize?: number;
 }
 
@@ -78,13 +65,13 @@ const HINT_EVERY_MS = 60_000;
  */
 export function bearer(options: BearerOptions | OwnKeyOptions): Authenticator {
   check(options);
-  const { issuer, tenants, type, clockToleranceSeconds: clockTolerance = 0, cacheSize = DEFAULT_CACHE_SIZE } = options;
+  const { issuer, tenants, type, clockToleranceSeconds: clockTolerance = 0, cacheSize } = options;
   const { allowIdTokens = false } = options;
   const given = keyListOf(options);
   if (options.algorithms === undefined) given?.forEach(refuseBareBytes);
   const algorithms = [options.algorithms ?? (given === undefined ? PUBLIC_KEY_ALGORITHMS : ALL_ALGORITHMS)].flat();
   const source = given === undefined ? fetchedKeys(options as BearerOptions) : givenKeys(given, algorithms);
-  const rules: JWTVerifyOptions = { algorithms, clockTolerance, typ: type, requiredClaims: ['exp'] };
+  const rules: JWTClaimVerificationOptions = { clockTolerance, typ: type, requiredClaims: ['exp'] };
   const issuers = issuer === false ? undefined : issuerCheck(issuer, tenants);
   const tokens = accessTokens('bearer', options, issuer);
   const { challenges, scheme } = tokens;
@@ -92,32 +79,41 @@ export function bearer(options: BearerOptions | OwnKeyOptions): Authenticator {
   const caches = new WeakMap<KeySet, TokenCache<Accepted>>();
   let nextHint = new Deadline(0);
 
-  async function verify(token: string, header: string, request: RequestContext): Promise<Accepted | Refusal> {
-    const protectedHeader = token.length > MAX_TOKEN_LENGTH ? undefined : headerOf(token);
-    if (protectedHeader === undefined) return challenges.invalidToken('The token is no signed JWT.');
-    if (!algorithms.includes(protectedHeader.alg ?? '')) {
+  function verify(token: string, header: string, request: RequestContext): MaybePromise<Accepted | Refusal> {
+    const jwt = token.length > MAX_TOKEN_LENGTH ? undefined : parseJwt(token);
+    if (jwt === undefined) return challenges.invalidToken('The token is no signed JWT.');
+    if (!algorithms.includes(jwt.header.alg ?? '')) {
       return challenges.invalidToken("The token's algorithm is not accepted.");
     }
-    try {
-      if (given === undefined) {
-        // Another issuer's token must neither cause a fetch nor depend on this issuer being up.
-        const { iss } = decodeJwt(token);
-        if (!issuers?.isName(iss)) return wrongIssuer(iss, request);
-      }
-      const { claims, keys } = await verifyJwt(token, protectedHeader, source, rules, (error) => request.report(error));
-      if (issuers?.matches(claims, keys.issuersOf?.(protectedHeader)) === false)
-        return wrongIssuer(claims.iss, request);
+    // Another issuer's token must neither cause a fetch nor depend on this issuer being up.
+    const stranger = given === undefined ? refusalOfIssuer(token, request) : undefined;
+    if (stranger !== undefined) return stranger;
+    const verifying = verifyJwt(jwt, source, rules, (error) => request.report(error));
+    return andThen(verifying, (verified) => {
+      if (verified instanceof errors.JOSEError) return refusalFor(verified);
+      const { claims, keys } = verified;
+      if (issuers?.matches(claims, keys.issuersOf?.(jwt.header)) === false) return wrongIssuer(claims.iss, request);
       if (!allowIdTokens && isIdToken(claims)) return challenges.invalidToken('The token is an ID token.');
       const checked = tokens.accept(claims);
       const leftMs = ((claims.exp as number) + clockTolerance) * 1000 - Date.now();
       if (!isRefusal(checked)) cacheOf(keys).set(header, checked, leftMs);
       return checked;
+    });
+  }
+
+  function refusalOfIssuer(token: string, request: RequestContext): Refusal | undefined {
+    try {
+      const { iss } = decodeJwt(token);
+      return issuers?.isName(iss) ? undefined : wrongIssuer(iss, request);
     } catch (error) {
-      if (error instanceof errors.JWTExpired) return challenges.invalidToken('The token has expired.');
-      if (error instanceof errors.JWTClaimValidationFailed) return challenges.wrongClaim(error.claim);
-      if (!(error instanceof errors.JOSEError)) throw error;
-      return challenges.invalidToken('The token is damaged, or not signed by its issuer.');
+      return refusalFor(error);
     }
+  }
+
+  function refusalFor(error: unknown): Refusal {
+    if (error instanceof errors.JWTExpired) return challenges.invalidToken('The token has expired.');
+    if (error instanceof errors.JWTClaimValidationFailed) return challenges.wrongClaim(error.claim);
+    return challenges.invalidToken('The token is damaged, or not signed by its issuer.');
   }
 
   function wrongIssuer(named: unknown, request: RequestContext): Refusal {
@@ -152,7 +148,7 @@ export function bearer(options: BearerOptions | OwnKeyOptions): Authenticator {
     const token = credentialsIn(header, scheme);
     return token === undefined
       ? undefined
-      : verify(token, header, request).then((checked) => verdictOn(checked, request));
+      : andThen(verify(token, header, request), (checked) => verdictOn(checked, request));
   }
 
   // An IdP that is down must not keep the app's other routes from starting.
@@ -185,14 +181,6 @@ function isIdToken(claims: JWTPayload): boolean {
 
 function differsBySlash(issuer: string, named: unknown): named is string {
   return typeof named === 'string' && (named === `${issuer}/` || issuer === `${named}/`);
-}
-
-function headerOf(token: string): JWSHeaderParameters | undefined {
-  try {
-    return token.split('.').length === 3 ? decodeProtectedHeader(token) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function keyListOf({ key }: Options): VerificationKey[] | undefined {

@@ -8,7 +8,7 @@ import { metadataWith } from '../idp/discovery.js';
 import { SharedCalls } from '../idp/shared-calls.js';
 import { Deadline } from '../shared/deadline.js';
 import { aCacheSize, oneOrMore } from '../shared/options.js';
-import { DEFAULT_CACHE_SIZE, MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
+import { MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
 import { withoutSecrets } from '../shared/urls.js';
 import { ACCESS_TOKEN_RULES, type Accepted, type AccessTokenOptions, accessTokens } from '../tokens/access-tokens.js';
 
@@ -26,12 +26,13 @@ export interface IntrospectOptions extends AccessTokenOptions, ClientOptions, Id
   readonly audience: string | readonly string[] | false;
   /** How long an answer is remembered, and so how long a revoked token may still work. 0: never. Default: 60. */
   readonly cacheSeconds?: number;
-  /** How many accepted tokens to remember, and how many refused ones. Default: 1000. */
+  /** How many accepted tokens to remember, and how many refused ones. Default: as many as fit in 32 MiB, and 1000 refused ones. */
   readonly cacheSize?: number;
 }
 
 /** Anyone can make up tokens, and each costs the IdP a call. */
 const MAX_CALLS = 100;
+const MAX_REFUSALS = 1000;
 const MAX_REFUSAL_AGE_MS = 10_000;
 
 /**
@@ -44,7 +45,7 @@ const MAX_REFUSAL_AGE_MS = 10_000;
 export function introspect(options: IntrospectOptions): Authenticator {
   check(options);
   const { issuer, discoveryUrl, introspectionEndpoint: endpoint } = options;
-  const { cacheSeconds = 60, cacheSize = DEFAULT_CACHE_SIZE } = options;
+  const { cacheSeconds = 60, cacheSize } = options;
   const connection = connect(options);
   const metadata = metadataWith('introspect', 'introspection_endpoint', { issuer, discoveryUrl, endpoint }, connection);
   const client = registeredClient('introspect', options);
@@ -53,7 +54,7 @@ export function introspect(options: IntrospectOptions): Authenticator {
   const inactive = challenges.invalidToken('The token is not valid, or has expired.');
   // Apart, so that made-up tokens cannot push good ones out.
   const accepted = new TokenCache<Accepted>(cacheSize);
-  const refused = new TokenCache<Refusal>(cacheSize);
+  const refused = new TokenCache<Refusal>(cacheSize ?? MAX_REFUSALS);
   const calls = new SharedCalls<Accepted | Refusal>(3 * connection.timeoutMs);
 
   async function ask(token: string): Promise<Accepted | Refusal> {
@@ -72,8 +73,9 @@ export function introspect(options: IntrospectOptions): Authenticator {
       read: (response) => oauth.processIntrospectionResponse(server, client.metadata, response),
     });
     const checked = judge(answer, issuer && server.issuer);
+    const leftMs = Math.min(stale.leftMs, (answer.exp ?? Infinity) * 1000 - Date.now());
     if (isRefusal(checked)) refused.set(token, checked, Math.min(stale.leftMs, MAX_REFUSAL_AGE_MS));
-    else accepted.set(token, checked, Math.min(stale.leftMs, (answer.exp ?? Infinity) * 1000 - Date.now()));
+    else accepted.set(token, checked, leftMs, JSON.stringify(answer).length);
     return checked;
   }
 

@@ -1,12 +1,13 @@
 import { HttpError, type Policy } from '@sluice/core';
-import { decodeJwt, decodeProtectedHeader, type JWTPayload } from 'jose';
+import { decodeJwt, errors, type JWTPayload } from 'jose';
 import * as oauth from 'oauth4webapi';
 import { CLOCK_TOLERANCE_SECONDS } from '../idp/client.js';
 import { type Attempt, type CodeFlowOptions, codeFlow } from '../idp/code-flow.js';
 import { discover, peekJson } from '../idp/discovery.js';
 import { badGateway, quoted } from '../idp/errors.js';
 import { describeIssuer, type IssuerCheck, type IssuerOptions, issuerCheck } from '../tokens/issuer.js';
-import { PUBLIC_KEY_ALGORITHMS, verifyJwt } from '../tokens/key-source.js';
+import { type Jwt, parseJwt, verifyJwt } from '../tokens/jwt.js';
+import { PUBLIC_KEY_ALGORITHMS } from '../tokens/key-source.js';
 import { publishedKeys } from '../tokens/published-keys.js';
 
 /** This app's registration at an OpenID provider, and what it asks for. */
@@ -75,9 +76,10 @@ export function relyingParty(options: RelyingPartyOptions): RelyingParty {
       maxAge,
     })) as OpenIdTokens;
     // The library has checked the ID token's claims, and leaves its origin to TLS. We check the signature as well.
-    const header = signedHeaderOf(tokens.id_token);
-    const verified = await verifyJwt(tokens.id_token, header, keys, { clockTolerance: CLOCK_TOLERANCE_SECONDS });
-    if (!issuers.matches(verified.claims, verified.keys.issuersOf?.(header))) {
+    const jwt = signedJwtOf(tokens.id_token);
+    const verified = await verifyJwt(jwt, keys, { clockTolerance: CLOCK_TOLERANCE_SECONDS });
+    if (verified instanceof errors.JOSEError) throw verified;
+    if (!issuers.matches(verified.claims, verified.keys.issuersOf?.(jwt.header))) {
       throw new Error("the ID token's iss, its tid and its key do not belong to one tenant");
     }
     return { tokens, claims: verified.claims };
@@ -134,8 +136,9 @@ function calledAs(name: unknown, server: oauth.AuthorizationServer, issuers: Iss
   return issuers.isName(name) ? { ...server, issuer: name } : server;
 }
 
-function signedHeaderOf(idToken: string): ReturnType<typeof decodeProtectedHeader> {
-  const header = decodeProtectedHeader(idToken);
-  if (PUBLIC_KEY_ALGORITHMS.includes(header.alg ?? '')) return header;
+function signedJwtOf(idToken: string): Jwt {
+  const jwt = parseJwt(idToken);
+  if (jwt === undefined) throw new Error('the ID token is no signed JWT');
+  if (PUBLIC_KEY_ALGORITHMS.includes(jwt.header.alg ?? '')) return jwt;
   throw new Error('the ID token is not signed with a public key. Choose RS256 for this client at the provider');
 }

@@ -8,7 +8,6 @@ import {
   type ResponseContext,
 } from '@sluice/core';
 import { checkOptions, is, type OptionRule } from '@sluice/core/options';
-import { LRUCache } from 'lru-cache';
 import { isRefusal } from '../contract/authenticator.js';
 import type { Lookup } from '../contract/identity.js';
 import type { Refusals } from '../contract/refusals.js';
@@ -45,7 +44,6 @@ export interface LimitedCheck {
 
 /** In memory, where names are not hashed. */
 const MAX_NAME_LENGTH = 100;
-const MAX_KNOWN_NAMES = 1000;
 const NO_ADDRESS =
   "requests have no client address, so one client's failed logins slow down a user's own. Give the adapter a remoteAddress option, or add forwarded().";
 const PROXY_ADDRESS =
@@ -70,8 +68,6 @@ export function limitedCheck(
   const { perUser = 10, perAddress = 100, windowMs = 900_000, store } = options;
   const places = new Places(store ?? attemptsInMemory(), unavailableOnFailure(owner, 'Logins'));
   const reported = new Set<string>();
-  /** Of names that have signed in, and so are no password in the wrong field. */
-  const digests = new LRUCache<string, string>({ max: MAX_KNOWN_NAMES });
   /** Ends the attempt that only the request's outcome can judge. */
   const Undecided = key<(isOutage: boolean) => MaybePromise<void>>('login attempt');
 
@@ -111,12 +107,7 @@ export function limitedCheck(
     // Most apps ignore a name's case. A store gets its hash, because it may be a password in the wrong field.
     const name = username.normalize('NFKC').toLowerCase();
     if (store === undefined) return attemptAs(name.slice(0, MAX_NAME_LENGTH), username, password, request);
-    return andThen(digests.get(name) ?? digestOf(new TextEncoder().encode(name)), (user) =>
-      andThen(attemptAs(user, username, password, request), (found) => {
-        if (isRight(found) && password !== '') digests.set(name, user);
-        return found;
-      }),
-    );
+    return andThen(digestOf(name), (user) => attemptAs(user, username, password, request));
   }
 
   function attemptAs(user: string, username: string, password: string, request: RequestView): MaybePromise<Lookup> {

@@ -2,7 +2,6 @@ import { type ForgeryCheck, type ForgeryOptions, forgeryCheck, type MaybePromise
 import { checkOptions, is } from '@sluice/core/options';
 import type { Identity } from '../contract/identity.js';
 import { aCacheSize, anything, aToken, badOption } from '../shared/options.js';
-import { DEFAULT_CACHE_SIZE } from '../shared/token-cache.js';
 import { type CookieSettings, type SessionCookieOptions } from './cookie.js';
 import { checkedSecrets, createSeal, type Seal } from './seal.js';
 import { aSessionStore, type SessionStore } from './store.js';
@@ -27,7 +26,7 @@ export interface SessionOptions extends ForgeryOptions {
   readonly keepPrivate?: boolean;
   /** Asked on every request, to end a cookie or token early: after a change of password, say. */
   readonly isRevoked?: (identity: Identity, issuedAt: Date) => MaybePromise<boolean>;
-  /** How many opened cookies, and how many tokens, to remember, each until it expires. 0: none. Default: 1000. */
+  /** How many opened cookies, and how many tokens, to remember, each until it expires. 0: none. Default: as many as fit in 32 MiB. */
   readonly cacheSize?: number;
 }
 
@@ -36,7 +35,7 @@ export interface SessionSettings {
   readonly cookie: CookieSettings;
   readonly maxAgeSeconds: number;
   readonly tokenMaxAgeSeconds: number;
-  readonly cacheSize: number;
+  readonly cacheSize: number | undefined;
   readonly forgery: ForgeryCheck;
   seal<T extends object>(purpose: string): Seal<T>;
 }
@@ -58,7 +57,7 @@ export function sessionSettings(options: SessionOptions): SessionSettings {
     cacheSize: aCacheSize,
   });
   const secrets = checkedSecrets(options?.secret);
-  const { maxAgeSeconds = 86_400, tokenMaxAgeSeconds = 3600, cacheSize = DEFAULT_CACHE_SIZE } = options;
+  const { maxAgeSeconds = 86_400, tokenMaxAgeSeconds = 3600, cacheSize } = options;
   const { trustedOrigins, csrf } = options;
   const cookie = checkedCookie(options.cookie ?? {});
   return {

@@ -30,7 +30,7 @@ interface SessionRecord extends Pick<Identity, 'roles' | 'claims'> {
 /** An unsealed ticket, and once its record has been read, what that said. */
 interface Known extends Reference, Omit<Opened, 'identity'> {
   readonly user: string;
-  opened?: Opened;
+  readonly opened?: Opened;
 }
 
 export interface StoredTicketParts {
@@ -40,7 +40,7 @@ export interface StoredTicketParts {
   readonly seal: Seal<Reference>;
   /** Opens the tickets that were issued before there was a store. */
   readonly selfContained: Tickets;
-  readonly cacheSize: number;
+  readonly cacheSize: number | undefined;
 }
 
 export const MAX_LIFETIME_SECONDS: number = 400 * 86_400;
@@ -65,28 +65,32 @@ export function storedTickets({ store, kind, seal, selfContained, cacheSize }: S
       (value) => value ?? undefined,
     );
 
-  async function unseal(ticket: string): Promise<Known | undefined> {
-    const content = await seal.open(ticket.slice(PREFIX.length));
-    if (content === undefined) return undefined;
-    const { sub, sid, iat, exp } = content;
-    const known = { sub, sid, user: keyOf('live', sub), issuedAtMs: Math.round(iat * 1000), expiresAtMs: exp * 1000 };
-    cache.set(ticket, known, known.expiresAtMs - Date.now());
-    return known;
+  function unseal(ticket: string): MaybePromise<Known | undefined> {
+    return andThen(seal.open(ticket.slice(PREFIX.length)), (content) => {
+      if (content === undefined) return undefined;
+      const { sub, sid, iat, exp } = content;
+      const known = { sub, sid, user: keyOf('live', sub), issuedAtMs: Math.round(iat * 1000), expiresAtMs: exp * 1000 };
+      cache.set(ticket, known, known.expiresAtMs - Date.now());
+      return known;
+    });
   }
 
-  function lookUp(known: Known | undefined): MaybePromise<Opened | undefined> {
-    if (known === undefined) return undefined;
+  function lookUp(ticket: string, known: Known): MaybePromise<Opened | undefined> {
     return andThen(get(known.user, known.sid), (text) =>
-      text === undefined ? undefined : (known.opened ?? read(known, text)),
+      text === undefined ? undefined : (known.opened ?? read(ticket, known, text)),
     );
   }
 
-  async function read(known: Known, text: string): Promise<Opened | undefined> {
-    if ((await digestOf(utf8.encode(text))) !== known.sid) return undefined;
-    const { version, roles, claims } = JSON.parse(text) as SessionRecord;
-    if (version !== 1) return undefined;
-    const { sub: name, issuedAtMs, expiresAtMs } = known;
-    return (known.opened = { identity: deepFreeze({ name, roles, claims }), issuedAtMs, expiresAtMs });
+  function read(ticket: string, known: Known, text: string): MaybePromise<Opened | undefined> {
+    return andThen(digestOf(text), (digest) => {
+      if (digest !== known.sid) return undefined;
+      const { version, roles, claims } = JSON.parse(text) as SessionRecord;
+      if (version !== 1) return undefined;
+      const { sub: name, issuedAtMs, expiresAtMs } = known;
+      const opened = { identity: deepFreeze({ name, roles, claims }), issuedAtMs, expiresAtMs };
+      cache.set(ticket, { ...known, opened }, expiresAtMs - Date.now(), ticket.length + text.length);
+      return opened;
+    });
   }
 
   /** A self-contained ticket has no record to delete, so the store notes which of them have been ended. */
@@ -102,7 +106,8 @@ export function storedTickets({ store, kind, seal, selfContained, cacheSize }: S
   }
 
   function open(ticket: string): MaybePromise<Opened | undefined> {
-    return ticket.startsWith(PREFIX) ? andThen(cache.get(ticket) ?? unseal(ticket), lookUp) : openSelfContained(ticket);
+    if (!ticket.startsWith(PREFIX)) return openSelfContained(ticket);
+    return andThen(cache.get(ticket) ?? unseal(ticket), (known) => known && lookUp(ticket, known));
   }
 
   return {
@@ -116,7 +121,7 @@ export function storedTickets({ store, kind, seal, selfContained, cacheSize }: S
           `The session would take ${bytes.length} bytes, over the ${MAX_RECORD_BYTES} of a stored one. Keep fewer roles and claims in it.`,
         );
       }
-      const sid = await digestOf(bytes);
+      const sid = await digestOf(text);
       await add(keyOf('live', name), sid, text, maxAgeSeconds * 1000);
       return PREFIX + (await seal.close({ sub: name, sid }, maxAgeSeconds));
     },

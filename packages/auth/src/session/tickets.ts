@@ -1,7 +1,7 @@
 import { andThen, type MaybePromise, toPrincipal } from '@sluice/core';
 import { deepFreeze, type Identity } from '../contract/identity.js';
 import { MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
-import { idOfSealed, type Seal } from './seal.js';
+import { idOfSealed, type Seal, type Sealed } from './seal.js';
 import { MemoryStore } from './store.js';
 
 /** A ticket is the text of a session cookie or of a script's token. This is what a valid one stands for. */
@@ -36,18 +36,18 @@ const MAX_ENDED_PER_USER = 100;
 const SET_BACK_MS = 86_400_000;
 
 /** Tickets that hold the whole identity. The server keeps only which of them this process has ended. */
-export function selfContainedTickets(seal: Seal<Content>, cacheSize: number): Tickets {
+export function selfContainedTickets(seal: Seal<Content>, cacheSize: number | undefined): Tickets {
   const cache = new TokenCache<Unsealed>(cacheSize);
   const ended = new MemoryStore(MAX_ENDED_BYTES);
   const inForce = (opened: Unsealed | undefined): Unsealed | undefined =>
     opened !== undefined && ended.getSession(opened.identity.name, opened.id) === undefined ? opened : undefined;
   const open = (ticket: string): MaybePromise<Unsealed | undefined> =>
-    andThen(cache.get(ticket) ?? unseal(ticket), inForce);
+    andThen(
+      cache.get(ticket) ?? andThen(seal.open(ticket), (content) => content && remember(ticket, content)),
+      inForce,
+    );
 
-  async function unseal(ticket: string): Promise<Unsealed | undefined> {
-    const content = await seal.open(ticket);
-    if (content === undefined) return undefined;
-    const { sub: name, roles, claims, iat, exp } = content;
+  function remember(ticket: string, { sub: name, roles, claims, iat, exp }: Sealed<Content>): Unsealed {
     const identity = deepFreeze({ name, roles, claims });
     const opened = { identity, id: idOfSealed(ticket), issuedAtMs: Math.round(iat * 1000), expiresAtMs: exp * 1000 };
     cache.set(ticket, opened, opened.expiresAtMs - Date.now());

@@ -1,6 +1,7 @@
-import { base64url } from 'jose';
+import { andThen, type MaybePromise } from '@sluice/core';
+import { cryptography } from '@sluice/core/crypto';
 
 /** SHA-256, in base64url. */
-export async function digestOf(bytes: Uint8Array): Promise<string> {
-  return base64url.encode(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+export function digestOf(text: string): MaybePromise<string> {
+  return andThen(cryptography.sha256(text), (digest) => digest.slice(0, -1).replaceAll('+', '-').replaceAll('/', '_'));
 }

@@ -3,15 +3,25 @@ import { Deadline } from './deadline.js';
 
 /** Longer tokens are refused unread. */
 export const MAX_TOKEN_LENGTH = 16_000;
-export const DEFAULT_CACHE_SIZE = 1000;
+const MAX_BYTES = 32 * 2 ** 20;
+/** About what an entry's objects take, without its text. */
+const OVERHEAD_BYTES = 600;
+
+interface Entry<T> {
+  readonly value: T;
+  readonly end: Deadline;
+}
 
 /** Remembers what checked tokens stood for, each for a time. When full, it forgets the one unused for longest. */
 export class TokenCache<T> {
-  readonly #entries: LRUCache<string, { readonly value: T; readonly end: Deadline }> | undefined;
+  readonly #entries: LRUCache<string, Entry<T>> | undefined;
+  readonly #isCounted: boolean;
 
-  constructor(size: number) {
+  /** It holds `count` entries, or without one as many as fit in 32 MiB. */
+  constructor(count?: number) {
+    this.#isCounted = count !== undefined;
     // With `max`, the library would allocate all of its room at once.
-    this.#entries = size === 0 ? undefined : new LRUCache({ maxSize: size, sizeCalculation: () => 1 });
+    this.#entries = count === 0 ? undefined : new LRUCache({ maxSize: count ?? MAX_BYTES });
   }
 
   get(token: string): T | undefined {
@@ -21,7 +31,11 @@ export class TokenCache<T> {
     return undefined;
   }
 
-  set(token: string, value: T, forMs: number): void {
-    if (forMs > 0) this.#entries?.set(token, { value, end: new Deadline(forMs) });
+  /** `sourceLength` is that of the text from which `value` was read. */
+  set(token: string, value: T, forMs: number, sourceLength: number = token.length): void {
+    if (this.#entries === undefined || !(forMs > 0)) return;
+    const size = this.#isCounted ? 1 : OVERHEAD_BYTES + token.length + 2 * sourceLength;
+    // A copy, for a slice would keep the whole header that it was cut from.
+    this.#entries.set(` ${token}`.slice(1), { value, end: new Deadline(forMs) }, { size });
   }
 }

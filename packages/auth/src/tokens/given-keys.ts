@@ -31,7 +31,7 @@ export function givenKeys(given: readonly VerificationKey[], algorithms: readonl
     async get() {
       if (keys !== undefined) return keys;
       const imported = await importAll(importers, algorithms);
-      return (keys ??= { candidates: async ({ alg = '' }) => imported.get(alg) ?? [] });
+      return (keys ??= { candidates: ({ alg = '' }) => imported.get(alg) ?? [] });
     },
   };
 }
@@ -152,7 +152,7 @@ function secretImporter(secret: Uint8Array): Importer {
   refuseShortSecret('bearer', secret);
   return async (algorithm) => {
     if (!SECRET_ALGORITHMS.includes(algorithm)) return undefined;
-    return crypto.subtle.importKey('raw', secret, { name: 'HMAC', hash: `SHA-${algorithm.slice(2)}` }, false, [
+    return crypto.subtle.importKey('raw', secret, { name: 'HMAC', hash: `SHA-${algorithm.slice(2)}` }, true, [
       'verify',
     ]);
   };

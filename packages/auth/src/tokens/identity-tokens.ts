@@ -4,7 +4,7 @@ import type { MaybePromise, Policy, Principal, RequestView } from '@sluice/core'
 import { checkOptions, is } from '@sluice/core/options';
 import { type CryptoKey, importPKCS8, type JWK, type KeyObject, SignJWT, base64url } from 'jose';
 import { aToken, badOption } from '../shared/options.js';
-import { DEFAULT_CACHE_SIZE, TokenCache } from '../shared/token-cache.js';
+import { TokenCache } from '../shared/token-cache.js';
 import type { Claims } from './claims.js';
 import { pemOrSecret } from './given-keys.js';
 import { PUBLIC_KEY_ALGORITHMS, SECRET_ALGORITHMS } from './key-source.js';
@@ -62,7 +62,7 @@ export function identityTokens(options: IdentityTokenOptions): IdentityTokens {
   const header = options.header?.toLowerCase() ?? 'authorization';
   const keyId = options.keyId ?? (options.key as JWK).kid;
   const key = checkedKey(options.key as string | SigningKey);
-  const signed = new TokenCache<string>(DEFAULT_CACHE_SIZE);
+  const signed = new TokenCache<string>();
   let sign: Sign;
 
   return {
@@ -79,7 +79,7 @@ export function identityTokens(options: IdentityTokenOptions): IdentityTokens {
       if (known !== undefined) return known;
       const iat = Math.floor(Date.now() / 1000);
       return sign({ ...claims, iat, exp: iat + maxAgeSeconds }).then((token) => {
-        signed.set(text, token, (iat + maxAgeSeconds / 2) * 1000 - Date.now());
+        signed.set(text, token, (iat + maxAgeSeconds / 2) * 1000 - Date.now(), token.length);
         return token;
       });
     },

@@ -1,4 +1,11 @@
-import { type CryptoKey, createLocalJWKSet, errors, type JSONWebKeySet, type JWK } from 'jose';
+import {
+  type CryptoKey,
+  createLocalJWKSet,
+  errors,
+  type JSONWebKeySet,
+  type JWK,
+  type JWSHeaderParameters,
+} from 'jose';
 import type { Connection } from '../idp/connection.js';
 import type { Metadata } from '../idp/discovery.js';
 import { unavailable } from '../idp/errors.js';
@@ -28,17 +35,24 @@ export function publishedKeys(from: string | Metadata, connection: Connection, s
 
 function keySetOf(document: JSONWebKeySet): KeySet {
   const select = createLocalJWKSet(document);
+  // By key id and algorithm. Only what the document has is kept, so made-up headers take no room.
+  const found = new Map<unknown, Map<unknown, readonly CryptoKey[]>>();
+
+  async function find(header: JWSHeaderParameters): Promise<readonly CryptoKey[]> {
+    const keys: CryptoKey[] = [];
+    try {
+      keys.push(await select(header));
+    } catch (error) {
+      if (error instanceof errors.JWKSMultipleMatchingKeys) for await (const key of error) keys.push(key);
+      else if (!(error instanceof errors.JWKSNoMatchingKey)) throw unavailable("Importing the provider's key", error);
+    }
+    const strong = keys.filter(isStrongEnough);
+    if (strong.length > 0) found.set(header.kid, new Map(found.get(header.kid)).set(header.alg, strong));
+    return strong;
+  }
+
   return {
-    async candidates(header) {
-      const keys: CryptoKey[] = [];
-      try {
-        keys.push(await select(header));
-      } catch (error) {
-        if (error instanceof errors.JWKSMultipleMatchingKeys) for await (const key of error) keys.push(key);
-        else if (!(error instanceof errors.JWKSNoMatchingKey)) throw unavailable("Importing the provider's key", error);
-      }
-      return keys.filter(isStrongEnough);
-    },
+    candidates: (header) => found.get(header.kid)?.get(header.alg) ?? find(header),
     issuersOf: (header) =>
       document.keys.flatMap(({ kid, issuer }: JWK & { issuer?: unknown }) =>
         typeof issuer === 'string' && (typeof header.kid !== 'string' || kid === header.kid) ? issuer : [],
