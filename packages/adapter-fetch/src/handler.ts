@@ -46,6 +46,11 @@ export function toFetchHandler<Rest extends unknown[] = unknown[]>(
   }
   const { host } = options;
   const guarded = host && findHost(app, host);
+  if (guarded === undefined && typeof host === 'object' && 'basePath' in host && 'routes' in host) {
+    // It is not imported here, so that a bundle with no Hono holds none of that code.
+    const message = "toFetchHandler: Sluice cannot ask this Hono app's router. Add: import '@sluice/hosts/hono'.";
+    throw new ConfigError([{ code: 'HOST_MISMATCH', message }]);
+  }
   guarded?.check();
   const settings: Settings<Rest> = {
     ...options,

@@ -64,7 +64,9 @@ export type Respond<Rest extends unknown[]> = (
 
 const TAKEN: ByteStream = {
   [Symbol.asyncIterator]() {
-    throw new Error("Something has read the Request's body already. Put Sluice ahead of it, or give it a clone.");
+    throw new Error(
+      "Something has read the Request's body already. Put Sluice ahead of it (in a host, mount a guard() there), or give it a clone.",
+    );
   },
 };
 

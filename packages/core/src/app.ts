@@ -8,9 +8,7 @@ import { malformedTarget, parseWrittenTarget, WHOLE_SERVER } from './http/path.j
 import type { App, AppOptions } from './api/app.js';
 import type { RouteInfo } from './api/contexts.js';
 import { isReportOnly } from './api/filter.js';
-import { HostContext } from './api/host-keys.js';
 import type { HostMatch, HostRoutes } from './api/host-routes.js';
-import { slotOf } from './api/key.js';
 import { ConfigError, type Problem } from './api/problems.js';
 import { isPassOn } from './api/route.js';
 import { Exchange } from './server/exchange.js';
@@ -69,7 +67,8 @@ function assemble(app: ResolvedApp, plans: Compiled, link: Link, lifecycle: Life
   });
 }
 
-function hostRoutesOf(app: ResolvedApp, { router, inHost }: Compiled): HostRoutes {
+function hostRoutesOf(app: ResolvedApp, plans: Compiled): HostRoutes {
+  const { router, inHost } = plans;
   const ownOf = (match: HostMatch): RoutePlan =>
     router.peekInHost(match.method, pathForAreas(match.path, match.shadowed));
   return {
@@ -83,7 +82,9 @@ function hostRoutesOf(app: ResolvedApp, { router, inHost }: Compiled): HostRoute
     },
     opens: (rules) => inHost.opens(rules, router.rootFallback),
     choosesCaller: (rules) => inHost.choosesCaller(rules),
-    needsContext: app.filters.some(({ needs }) => needs?.some((key) => slotOf(key) === slotOf(HostContext))),
+    get needsContext() {
+      return plans.needsContext;
+    },
   };
 }
 

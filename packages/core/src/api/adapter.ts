@@ -76,7 +76,7 @@ export interface HostRouter {
   /** Whether the host is waiting for a chain, so that it can be given a `refusal` to answer. */
   readonly isWaiting: boolean;
   /** The route that such a request would most likely take, before the host has it. */
-  peek(method: string, path: string): HostMatch | undefined;
+  peek(method: string, path: string, host: string): HostMatch | undefined;
 }
 
 /** A request as the filters left it, for the host. */

@@ -53,6 +53,6 @@ export interface HostRoutes {
   opens(rules: HostRules): boolean;
   /** Whether these rules choose the authenticators, as `authenticateWith` does. */
   choosesCaller(rules: HostRules): boolean;
-  /** Whether a filter of the app `needs` the key `HostContext`. */
+  /** Whether a filter of the app, or of a guard that has been checked, `needs` the key `HostContext`. */
   readonly needsContext: boolean;
 }

@@ -1,4 +1,6 @@
 import type { Filter } from '../api/filter.js';
+import { HostContext } from '../api/host-keys.js';
+import { slotOf } from '../api/key.js';
 import type { Problem } from '../api/problems.js';
 import { isPassOn } from '../api/route.js';
 import { Router } from '../routing/router.js';
@@ -16,7 +18,7 @@ export function compile(
   app: ResolvedApp,
   link: Link,
   onFilters: (filters: readonly Filter[]) => void,
-): Plans & { readonly inHost: HostPlanner } {
+): Plans & { readonly inHost: HostPlanner; readonly needsContext: boolean } {
   const { host, limits, providers, onError, outages, buffered } = app;
   // Routes with the same filters share one chain, which keeps a large app small and its hooks in the cache.
   const places = new Map(app.filters.map((filter, place) => [filter, place]));
@@ -48,15 +50,21 @@ export function compile(
     mappers: new Map([...providers.mappers].map(([slot, hook]) => [slot, link(hook)])),
     codecs: providers.codecs,
     completes: [...chains.values()].some((chain) => chain.complete.length > 0),
+    needsContext: app.filters.some(needsContext),
     onError,
     outages,
     buffered,
     inHost: new HostPlanner(app, link, enforced, (filters) => {
       plans.completes ||= filters.some((filter) => filter.complete !== undefined);
+      plans.needsContext ||= filters.some(needsContext);
       onFilters(filters);
     }),
   };
   return plans;
+}
+
+function needsContext({ needs }: Filter): boolean {
+  return needs?.some((key) => slotOf(key) === slotOf(HostContext)) === true;
 }
 
 export function checkDuplicateRoutes({ router }: Plans): Problem[] {

@@ -11,6 +11,8 @@ import { restrictionsOf } from './exemptions.js';
 import type { EnforcedPolicy, RoutePlan } from './plan.js';
 import type { ResolvedRoute } from './resolve-route.js';
 
+const MAX_UNEXAMINED = 1000;
+
 /** What is left of an app's policy without its report-only filters. Nothing is worked out for an app that has none. */
 export class Enforced implements EnforcedPolicy {
   isPartial = false;
@@ -28,7 +30,8 @@ export class Enforced implements EnforcedPolicy {
   /** For each route in front of a host, and for whatever the host's guards make of one. */
   add(route: ResolvedRoute): void {
     this.isPartial ||= route.candidates.some(({ filter }) => isReportOnly(filter));
-    this.#unexamined.push(route);
+    // A host can bring routes without end, so they must not pile up.
+    if (this.#unexamined.push(route) >= MAX_UNEXAMINED) void this.isNothing;
   }
 
   get strict(): Router<RoutePlan> {

@@ -2,7 +2,7 @@ import type { RoutePlan } from '../build/plan.js';
 import { relay } from '../chain/answer.js';
 import { isResponse } from '../http/fetched.js';
 import { HeaderList } from '../http/headers.js';
-import { ByteSource, isStream } from '../http/streams.js';
+import { ByteSource, ignore, isStream } from '../http/streams.js';
 import type { HostRequest } from '../api/adapter.js';
 import type { RequestBody, RequestView } from '../api/contexts.js';
 import type { HostResponse } from '../api/host-response.js';
@@ -14,7 +14,7 @@ import { pinTypes } from '../host/pinned-types.js';
 import type { Match, Router } from '../routing/router.js';
 import type { Body } from './body.js';
 import { RequestContext } from './context.js';
-import { Rematch } from './host-match.js';
+import type { Rematch } from './host-match.js';
 import { hasStricterMethod, methodChecker } from './method-check.js';
 import { methodsInBody, methodsInHead } from '../host/method-overrides.js';
 import type { ServerRequest } from './request.js';
@@ -39,6 +39,17 @@ export function hostHandler(context: unknown): MaybePromise<Reply> {
 /** The mapper that `passOn` stands for. */
 export function hostMapper(error: unknown, context: unknown): MaybePromise<Reply> {
   return RequestContext.controlsOf(context).handToHost(error as Error);
+}
+
+/** In place of the host's head: it has gone on to another route. */
+class Diverted {
+  readonly reply: Promise<Reply>;
+
+  constructor(reply: Promise<Reply>) {
+    this.reply = reply;
+    // Nobody waits for it if the first route has been given up.
+    reply.catch(ignore);
+  }
 }
 
 /** Passes one request on to the host server, and takes its response back. */
@@ -67,9 +78,7 @@ export class HostCall {
       this.#controls.assertHandlerMayRun();
       return this.#headOf(passed);
     });
-    return andThen(head, (given) =>
-      given instanceof Rematch ? this.#controls.runRematch(given) : this.receive(given),
-    );
+    return andThen(head, (given) => (given instanceof Diverted ? given.reply : this.receive(given)));
   }
 
   /** The answer of the host's own error handler. */
@@ -137,14 +146,15 @@ export class HostCall {
     };
   }
 
-  #headOf(passed: HostRequest): MaybePromise<HostResponse | Rematch> {
+  #headOf(passed: HostRequest): MaybePromise<HostResponse | Diverted> {
     const { incoming } = this.#request;
     if (incoming.startHost === undefined && incoming.hostRouter === undefined) {
       if (incoming.passOn !== undefined) return incoming.passOn(passed);
       throw new Misuse('The app has host: true, but its adapter has no host to pass on to.');
     }
     return new Promise((resolve, reject) => {
-      this.divert = resolve;
+      // Begun at once, so that the host goes on in its own async context.
+      this.divert = (rematch) => resolve(new Diverted(this.#controls.runRematch(rematch)));
       if (incoming.startHost === undefined)
         return void Promise.resolve(incoming.passOn?.(passed) as HostResponse).then(resolve, reject);
       // Many hosts never answer once the client has left.

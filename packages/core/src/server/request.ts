@@ -267,8 +267,8 @@ export class ServerRequest {
     if (this.#malformed !== undefined) return [this.plans.router.rootFallback];
     const router = this.#waiver === undefined ? this.plans.router : this.plans.enforced.lenient;
     const routes = router.peek(method, this.#target.path, this.#isRoutedByHost);
-    const inHost =
-      routes[0]?.passesOn && this.incoming.hostRouter?.peek(method, (this.#kept?.target ?? this.#target).path);
+    const { path } = this.#kept?.target ?? this.#target;
+    const inHost = routes[0]?.passesOn && this.incoming.hostRouter?.peek(method, path, this.headers.get('host') ?? '');
     return inHost ? routes.map((own) => this.plans.inHost.planFor(inHost.route, own, undefined)) : routes;
   }
 

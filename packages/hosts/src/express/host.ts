@@ -8,6 +8,7 @@ import { type Passage, passageOf } from '../model/passage.js';
 import type { Scope } from '../model/scope.js';
 import { ANYTHING, NO_PARAMS, takes, withParams } from '../model/stops.js';
 import type { Step } from '../model/step.js';
+import { withoutQuery } from '../paths/host-path.js';
 import { type App, type Handler, type Layer, type Next, type Request, type Router, routerOf } from './layers.js';
 import { PROBE } from './mounts.js';
 import { readOf, stopsOf } from './stops.js';
@@ -85,10 +86,11 @@ export class ExpressHost implements Host<Request> {
     const outer = passage.position as Position | undefined;
     const isRoot = router === this.#router;
     // A copy of Express whose layers were never seen must be wrapped before they run.
-    if (!isRoot) stopsOf(router, false, wrapRouter);
+    const stops = isRoot ? undefined : stopsOf(router, false, wrapRouter);
     if (isRoot || outer === undefined) this.#move(passage, router, request, passage.guarded.root, NO_PARAMS);
     else this.#move(passage, router, request, scope.inside(outer.stop, outer.paths), outer.params, request.baseUrl);
     if (outer === undefined) return done;
+    if (stops !== undefined) passage.enterRouter(stops);
     return (error) => {
       passage.scope = scope;
       passage.params = params;
@@ -165,8 +167,7 @@ export function waitInExpress(
 }
 
 function pathIn(url: string): string {
-  const query = url.indexOf('?');
-  const path = query < 0 ? url : url.slice(0, query);
+  const path = withoutQuery(url);
   return path[0] === '/' ? path : path.replace(/^[^/]*\/\/[^/]*/, '') || '/';
 }
 

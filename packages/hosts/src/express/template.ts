@@ -1,6 +1,7 @@
 // A request of Express has its route's own template, but of the routers above that only the text that they matched:
 // "/orgs/acme", not "/orgs/:org". So the mounts that lead to the route are looked up, and each is asked for its template.
 
+import { withoutQuery } from '../paths/host-path.js';
 import { decoded } from '../paths/shape.js';
 import { type App, type Layer, type Match, matchOf, type Request, type Route, routerOf } from './layers.js';
 
@@ -20,7 +21,7 @@ export function templateOf({ route, app, baseUrl, originalUrl = '' }: Request): 
   for (let outer = app.parent; outer && !apps.includes(outer); outer = outer.parent) apps.unshift(outer);
   const search = (path: string): string | undefined => prefixOf(route, layersOf(apps[0]), path, apps.slice(1));
   // `baseUrl` follows a rewrite, but is unwound when an error leaves the router.
-  const prefix = search(baseUrl || '/') ?? search(originalUrl.replace(/\?.*/s, ''));
+  const prefix = search(baseUrl || '/') ?? search(withoutQuery(originalUrl));
   if (prefix !== undefined) lastPrefixOf.set(route, prefix);
   const [before, own] = [lastPrefixOf.get(route) ?? UNKNOWN_MOUNT, [route.path].flat().join(',')];
   return own === '/' && before !== '' ? before : before + own;

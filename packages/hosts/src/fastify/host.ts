@@ -6,6 +6,7 @@ import { type Passage, passageOf } from '../model/passage.js';
 import { type Guard, guardOf, without } from '../model/rules.js';
 import { NO_PARAMS, takes, withParams } from '../model/stops.js';
 import type { Step } from '../model/step.js';
+import { withoutQuery } from '../paths/host-path.js';
 import {
   type Done,
   type Fastify,
@@ -33,6 +34,7 @@ class FastifyHost implements Host<Request> {
   readonly #root: Fastify;
   /** Kept whole and read later, for another onRoute hook may still change the URL. */
   readonly #routes: { readonly plugin: Fastify; readonly options: RouteOptions & { readonly config?: object } }[] = [];
+  #urlsOfGets = { count: 0, urls: new Set<string>() };
   readonly #notFound: Fastify[] = [];
   /** For each route: its hooks as one stop, those that set headers, and the route. */
   readonly #ways = new WeakMap<RouteContext, readonly Stop[]>();
@@ -72,12 +74,8 @@ class FastifyHost implements Host<Request> {
   }
 
   stops(): readonly Stop[] {
-    const bare = ({ url }: RouteOptions): string => url.replace(/\/$/, '');
-    const gets = new Set(
-      this.#routes.flatMap(({ options }) => ([options.method].flat().includes('GET') ? bare(options) : [])),
-    );
     const routes = this.#routes
-      .filter(({ options }) => options.method !== 'HEAD' || !gets.has(bare(options)))
+      .filter(({ options }) => !this.#isHeadOfGet(options))
       .flatMap(({ plugin, options }) =>
         routeStops(plugin, options.method, options.url, guardsIn(options), options.config, options.constraints),
       );
@@ -88,6 +86,19 @@ class FastifyHost implements Host<Request> {
         .flatMap((hook) => (this.#ownHooks.has(hook) || guardOf(hook) ? [] : hookStop(name, hook))),
     );
     return [...routes, ...hooks, ...this.#notFound.map((plugin) => notFoundStop(plugin, []))];
+  }
+
+  get #gets(): ReadonlySet<string> {
+    if (this.#urlsOfGets.count === this.#routes.length) return this.#urlsOfGets.urls;
+    const gets = this.#routes.filter(({ options }) => [options.method].flat().includes('GET'));
+    const urls = new Set(gets.map(({ options }) => withoutEndSlash(options.url)));
+    this.#urlsOfGets = { count: this.#routes.length, urls };
+    return urls;
+  }
+
+  /** Fastify adds a HEAD route to each GET route. To a policy they are one, with one rate limit. */
+  #isHeadOfGet({ method, url = '' }: Partial<RouteOptions>): boolean {
+    return method === 'HEAD' && this.#gets.has(withoutEndSlash(url));
   }
 
   stopsFor(request: Request): readonly Stop[] {
@@ -103,8 +114,7 @@ class FastifyHost implements Host<Request> {
   }
 
   pathOf({ raw: { url = '/' } }: Request): string {
-    const query = url.indexOf('?');
-    return query < 0 ? url : url.slice(0, query);
+    return withoutQuery(url);
   }
 
   isListener(listener: unknown): boolean {
@@ -150,7 +160,13 @@ class FastifyHost implements Host<Request> {
     const guards = ownGuardsOf(context);
     const ends = is404
       ? [notFoundStop(plugin, guards)]
-      : routeStops(plugin, config.method ?? '*', config.url ?? '*', guards, config);
+      : routeStops(
+          plugin,
+          this.#isHeadOfGet(config) ? 'GET' : (config.method ?? '*'),
+          config.url ?? '*',
+          guards,
+          config,
+        );
     const firstGuard = onRequest.findIndex(guardOf);
     const index = Math.min(firstGuard < 0 ? Infinity : firstGuard, hooksOf(plugin).onRequest.length);
     const headers = onRequest.map((hook) => hookStop('onRequest', hook)).filter(({ role }) => role === 'headers');
@@ -175,6 +191,10 @@ class FastifyHost implements Host<Request> {
       pass(passage, firstOf(stops, request), request, reply, done);
     };
   }
+}
+
+function withoutEndSlash(url: string): string {
+  return url.replace(/\/$/, '');
 }
 
 function ownGuardsOf(context: RouteContext): Guard[] {

@@ -107,8 +107,9 @@ class HonoHost implements Host<Context> {
     return req.method;
   }
 
+  /** Hono has decoded it, and these would be refused as they are. */
   pathOf({ req }: Context): string {
-    return req.path;
+    return req.path.replace(/[\\\p{Cc}]/gu, encodeURIComponent);
   }
 
   /** Not by one more match, which would show in the `matchedRoutes` that loggers read. */

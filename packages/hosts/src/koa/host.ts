@@ -124,10 +124,18 @@ class KoaHost implements Host<Context> {
 /** What a middleware answers on the way back, as a deferred file server does, is not the route's. */
 async function runGuardedRoute(passage: Passage, context: Context, next: Next): Promise<unknown> {
   const { scope } = (passage.position as Position | undefined) ?? passage;
+  let hasThrown = true;
   try {
-    return await next();
+    const result = await next();
+    hasThrown = false;
+    return result;
   } finally {
-    if (context.body === undefined && context.status === 404 && context.respond !== false) {
+    // A file server takes a null body for none too, and an error handler may yet set the status.
+    if (
+      (context.body ?? undefined) === undefined &&
+      (hasThrown || context.status === 404) &&
+      context.respond !== false
+    ) {
       passage.scope = scope;
       // A file server keeps a 404 that was set on purpose, and still sends the file.
       passage.leaveUnless((status) => status >= 300 && status !== 304 && !isStream(context.body));
@@ -142,7 +150,7 @@ function isStream(body: unknown): boolean {
 function enterRouter(passage: Passage, router: Router): void {
   const position = passage.position as Position | undefined;
   if (position !== undefined) passage.scope = position.scope.inside(position.stop);
-  stopsOfRouter(router);
+  passage.enterRouter(stopsOfRouter(router));
   for (const layer of router.stack) {
     if (layerOfGate.get(layer.stack[0] as Middleware) === layer) continue;
     // A `param` middleware has been put first since, or the layer is a nested router's copy.

@@ -14,11 +14,11 @@ import { misspeltAreas } from './misspelt.js';
 import { Passage, type Surroundings } from './passage.js';
 import type { Place } from './place.js';
 import type { Guard } from './rules.js';
-import { type Effects, Scope } from './scope.js';
+import { Scope } from './scope.js';
 import { SkippedGuards } from './skipped.js';
 import { NO_PARAMS, takes } from './stops.js';
 import { guardsOfOtherSpellings } from './spellings.js';
-import { strayProblem } from './stray.js';
+import { type Effects, strayProblem } from './stray.js';
 import { Way } from './way.js';
 
 /** What a request would meet in a host, up to its first route. */
@@ -193,6 +193,24 @@ export class GuardedHost implements Surroundings {
   /** By the listing alone, so it may differ from what the host will choose. */
   routeFor(method: string, path: string): Place | undefined {
     return this.#best(this.#routesFor(method, shapeOfPath(path)))?.place;
+  }
+
+  /** What would take a request that has not been sent, as a preflight asks. Undefined if that cannot be told. */
+  placeFor(method: string, path: string, hostName: string): Place | undefined {
+    const way = this.#wayOf(method, path, hostName);
+    if (way !== undefined) return way.route?.place ?? way.guardedMiddleware;
+    const best = this.#best(this.#routesFor(method, shapeOfPath(path)));
+    if (best !== undefined) return best.unlisted === undefined ? best.place : undefined;
+    const isMounted = ({ place }: ListedRoute): boolean =>
+      !place.isRoute && !place.isEverywhere && place.rules.length > 0;
+    return this.#overlapping(shapeOfPath(path)).findLast(isMounted)?.place;
+  }
+
+  /** Whether a request could go on from this route to one with guards of its own. */
+  hasGuardedRival(place: Place): boolean {
+    if (this.host.ranksRoutes) return false;
+    const isRival = ({ place: other }: ListedRoute): boolean => other.stop !== place.stop && other.rules.length > 0;
+    return place.shapes.some((shape) => this.#routesFor(place.method, shape).some(isRival));
   }
 
   #best(fitting: readonly ListedRoute[]): ListedRoute | undefined {

@@ -1,5 +1,6 @@
 import type { App, HostMatch, HostRequest, HostRouter } from '@sluice/core';
 import { looseSpellings } from '@sluice/core/http';
+import { withoutQuery } from '../paths/host-path.js';
 import type { Host, Params, Stop } from './framework.js';
 import { tellsMethodsApart } from './listing.js';
 import type { Place } from './place.js';
@@ -8,7 +9,7 @@ import type { Scope } from './scope.js';
 import type { SkippedGuards } from './skipped.js';
 import { type Step, stepAt, withGuardParams } from './step.js';
 import { ANYTHING, NO_PARAMS } from './stops.js';
-import { dueAt, ownersOf, type Situation } from './timing.js';
+import { dueAt, ownersOf, type Situation, warnIfAheadOfSession } from './timing.js';
 import { Way } from './way.js';
 
 /** Where the host waits. One of these is called, unless something else answers the request first. */
@@ -29,6 +30,8 @@ export interface Surroundings {
   readonly hasRules: boolean;
   checkOnce(): void;
   routeFor(method: string, path: string): Place | undefined;
+  placeFor(method: string, path: string, hostName: string): Place | undefined;
+  hasGuardedRival(place: Place): boolean;
   mayOpen(path: string): boolean;
   behindLooseGuards(place: Place, path: string): Place;
   shadowedBy(place: Place, path: string): number[] | undefined;
@@ -107,8 +110,8 @@ export class Passage implements HostRouter, Situation {
     return this.#gate !== undefined;
   }
 
-  peek(method: string, path: string): HostMatch | undefined {
-    const route = this.hasRules ? this.guarded.routeFor(method, path) : undefined;
+  peek(method: string, path: string, hostName: string): HostMatch | undefined {
+    const route = this.hasRules ? this.guarded.placeFor(method, path, hostName) : undefined;
     return route && { route, method, path, params: NO_PARAMS, tellsMethodsApart: true };
   }
 
@@ -136,6 +139,12 @@ export class Passage implements HostRouter, Situation {
   /** False while the host waits for a chain, and once Sluice has answered in its place. */
   get isAtWork(): boolean {
     return this.#state === 'running' || this.#state === 'handed over';
+  }
+
+  /** Whether a chain is running or may yet run, so that a filter could still want the body. */
+  get mayJudge(): boolean {
+    const { route } = this;
+    return route === undefined || route.isWildcard || this.isJudging || this.guarded.hasGuardedRival(route);
   }
 
   /** For a request that takes the place of the first. */
@@ -244,12 +253,16 @@ export class Passage implements HostRouter, Situation {
     this.#after = stop;
   }
 
+  /** The request has come into a router with these stops, and `scope` is that inside it. */
+  enterRouter(stops: readonly Stop[]): void {
+    this.guarded.skipped.enter(stops, this.scope);
+  }
+
   placeOf(stop: Stop, paths?: Stop['paths']): Place {
     let place = this.scope.place(stop, paths);
-    if (!this.hasRules) return place;
     const { skipped } = this.guarded;
     if (skipped.of(place).length > 0) place = skipped.behind(place, this.#method, this.#path);
-    if (place.isRoute || looseSpellings(this.#passed.context.path).length === 1) return place;
+    if (place.isRoute || !this.hasRules || looseSpellings(this.#passed.context.path).length === 1) return place;
     return this.guarded.behindLooseGuards(place, this.#path);
   }
 
@@ -268,6 +281,8 @@ export class Passage implements HostRouter, Situation {
     const isBare = this.#judged?.place.rules.length === 0 && !this.#hasMoved;
     if (isBare && !this.hasRules && place.rules.length === 0) return undefined;
     const due = dueAt(step, this);
+    if (due !== undefined && !this.isJudged && this.needsContext)
+      warnIfAheadOfSession(place, due, this, this.#passed.context);
     return isBare && due?.place.rules.length === 0 && !due.place.isRoute ? undefined : this.#unlessPassed(due);
   }
 
@@ -372,7 +387,7 @@ export class Passage implements HostRouter, Situation {
   }
 
   get #path(): string {
-    return this.context === undefined ? this.#passed.target.replace(/\?.*/s, '') : this.#host.pathOf(this.context);
+    return this.context === undefined ? withoutQuery(this.#passed.target) : this.#host.pathOf(this.context);
   }
 
   // ── Asking the engine ──

@@ -84,12 +84,13 @@ export class Place implements RouteInHost {
   }
 
   /** With a mounted guard that the host has skipped. It stands where it was written: nearer than those that it follows. */
-  behind(guard: Place, rulesOfGuard: () => HostRules): Place {
+  behind(guard: Place, rulesOfGuard: (nearer: readonly HostRules[]) => HostRules): Place {
     let place = this.#behind.get(guard);
     if (place === undefined) {
-      const at = this.sources.findIndex((source) => source !== undefined && guard.passed.includes(source));
+      const first = this.sources.findIndex((source) => source !== undefined && guard.passed.includes(source));
+      const at = first < 0 ? Infinity : first;
       const hasParams = guard.paths.some(({ shape, unlisted }) => unlisted || shape.some(({ kind }) => kind === 'one'));
-      place = this.#inserting(at < 0 ? Infinity : at, rulesOfGuard(), guard.stop, hasParams);
+      place = this.#inserting(at, rulesOfGuard(this.rules.slice(0, at)), guard.stop, hasParams);
       this.#behind.set(guard, place);
     }
     return place;

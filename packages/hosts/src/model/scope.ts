@@ -1,10 +1,10 @@
-import type { HostRoutes, HostRules } from '@sluice/core';
+import type { HostRules } from '@sluice/core';
 import { type HostPath, ROOT, under } from '../paths/host-path.js';
 import { contains, type Shape } from '../paths/shape.js';
 import type { Stop } from './framework.js';
 import { mountedRulesOf, Place, shapesOf } from './place.js';
 import { rulesOf } from './rules.js';
-import { refusing, withoutBindings } from './stray.js';
+import { type Effects, minds, refusing, withoutBindings } from './stray.js';
 
 /** A guard that a request has passed. */
 interface Level {
@@ -19,9 +19,6 @@ interface Level {
   /** For one that chooses the authenticators: all that it is surely meant for, if it may be meant for more. */
   readonly surelyFor: ReadonlySet<Stop> | undefined;
 }
-
-/** What the app makes of a guard's rules. */
-export type Effects = Pick<HostRoutes, 'opens' | 'choosesCaller'>;
 
 const NO_RULES: HostRules = { from: 'route', bindings: [], filters: [] };
 
@@ -50,6 +47,11 @@ export class Scope {
     this.#isListing = isListing;
     this.#prefixes = prefixes;
     this.#levels = levels;
+  }
+
+  /** At the same mounts, to list what is there. */
+  get forListing(): Scope {
+    return new Scope(this.#effects, true, this.#prefixes);
   }
 
   /** Inside a router, or inside whatever a route or a middleware calls. */
@@ -125,21 +127,10 @@ export class Scope {
     own: readonly HostRules[],
     isSure: (level: Level) => boolean,
   ): Level | undefined {
-    const { opens, choosesCaller } = this.#effects;
-    if (stop.kind === 'guard' || stop.isForErrors || stop.role === 'headers' || own.some(choosesCaller))
-      return undefined;
-    const chooser = levels.find(({ rules }) => choosesCaller(rules));
+    const chooser = levels.find(({ rules }) => this.#effects.choosesCaller(rules));
     if (chooser?.surelyFor?.has(stop) !== false) return undefined;
     const nearer = [...own, ...levels.slice(0, levels.indexOf(chooser)).map(({ rules }) => rules)];
-    const at = nearer.findIndex((rules) => rules !== NO_RULES && opens(rules));
-    if (at < 0) return chooser;
-    // It must be open with all that still holds: nearer rules, and those of a guard that it cannot lift.
-    const left = [
-      ...nearer.slice(0, at + 1),
-      ...(isSure(chooser) ? [] : [withoutBindings(chooser.rules, choosesCaller)]),
-    ];
-    const bindings = left.flatMap((rules) => rules.bindings);
-    return opens({ from: 'route', bindings, filters: left.flatMap(({ filters }) => filters) }) ? undefined : chooser;
+    return minds(stop, nearer, isSure(chooser) ? undefined : chooser.rules, this.#effects) ? chooser : undefined;
   }
 
   #reaching(stop: Stop): Level[] {

@@ -4,34 +4,54 @@
 import type { HostRules } from '@sluice/core';
 import { contains, mayOverlap, shapeOfPath, shareMethod } from '../paths/shape.js';
 import type { Host, Stop } from './framework.js';
-import type { ListedRoute } from './listing.js';
+import { type ListedRoute, listStops } from './listing.js';
 import { mountedRulesOf, type Place } from './place.js';
-import type { Effects } from './scope.js';
-import { leadsTo } from './spellings.js';
+import type { Scope } from './scope.js';
+import { isOnPath } from './spellings.js';
 import { takes } from './stops.js';
-import { refusing, withoutBindings } from './stray.js';
+import { type Effects, minds, refusing, withoutBindings } from './stray.js';
+
+const NONE: readonly Place[] = [];
 
 /** Holds a request to the guards that the listing shows ahead of its place, whether or not the host has run them. */
 export class SkippedGuards {
   readonly #host: Host;
   readonly #effects: Effects;
-  readonly #rows = new Map<Stop, ListedRoute[]>();
-  readonly #unpassed = new WeakMap<Place, readonly Place[]>();
+  readonly #rows = new WeakMap<Stop, ListedRoute[]>();
+  /** The stops that a router had when it was last entered there. */
+  readonly #entered = new WeakMap<Scope, readonly Stop[]>();
+  #unpassed = new WeakMap<Place, readonly Place[]>();
+  #isEmpty = true;
 
   constructor(host: Host, listed: readonly ListedRoute[], effects: Effects) {
     this.#host = host;
     this.#effects = effects;
-    for (const row of listed) {
-      if (row.guardsAhead.length === 0) continue;
-      const same = this.#rows.get(row.place.stop) ?? [];
-      this.#rows.set(row.place.stop, same);
-      same.push(row);
-    }
+    this.#add(listed);
+  }
+
+  /** A router that a closure hides, or that has grown since the last check, is listed when a request enters it. */
+  enter(stops: readonly Stop[], scope: Scope): void {
+    if (this.#entered.get(scope) === stops) return;
+    this.#entered.set(scope, stops);
+    this.#add(listStops(stops, scope.forListing, () => {}).filter(({ place }) => this.#rowsOf(place).length === 0));
+  }
+
+  #add(rows: readonly ListedRoute[]): void {
+    const guarded = rows.filter(({ guardsAhead }) => guardsAhead.length > 0);
+    if (guarded.length === 0) return;
+    for (const row of guarded) this.#rows.set(row.place.stop, [...(this.#rows.get(row.place.stop) ?? []), row]);
+    this.#unpassed = new WeakMap();
+    this.#isEmpty = false;
+  }
+
+  /** Where a mount is known only from a request, so is the path of all that is under it. */
+  #rowsOf({ stop, path }: Place): ListedRoute[] {
+    return this.#rows.get(stop)?.filter(({ place }) => place.path === path || !isKnown(place)) ?? [];
   }
 
   /** The guards that the request has not come by, and that may be for it. Nearly always none. */
   of(place: Place): readonly Place[] {
-    return this.#unpassed.get(place) ?? this.#find(place);
+    return this.#isEmpty ? NONE : (this.#unpassed.get(place) ?? this.#find(place));
   }
 
   behind(place: Place, method: string, path: string): Place {
@@ -39,33 +59,29 @@ export class SkippedGuards {
       if (!takes(guard.stop, method)) return behind;
       const isSure = isKnown(guard) && place.shapes.every((own) => guard.shapes.some((mount) => contains(mount, own)));
       if (!isSure && !this.#isMountedAt(guard, path)) return behind;
-      return behind.behind(guard, () => this.#rulesOf(guard, place, !isSure));
+      return behind.behind(guard, (nearer) => this.#rulesOf(guard, place, nearer, !isSure));
     }, place);
   }
 
   /** A guard that the host has not run can only restrict. */
-  #rulesOf({ stop, paths }: Place, place: Place, isHeld: boolean): HostRules {
+  #rulesOf({ stop, paths }: Place, place: Place, nearer: readonly HostRules[], isHeld: boolean): HostRules {
     const { opens, choosesCaller } = this.#effects;
     const rules = { ...withoutBindings(mountedRulesOf(stop, paths), opens), isHeld };
     if (!isHeld || stop.only === undefined || !choosesCaller(rules)) return rules;
-    const rest = withoutBindings(rules, choosesCaller);
-    const isOpen =
-      place.isOpen &&
-      opens({ ...rest, isHeld: false, bindings: [...(place.rules.find(opens)?.bindings ?? []), ...rest.bindings] });
-    return isOpen ? rest : refusing(rules, place.stop, place.paths);
+    return minds(place.stop, nearer, { ...rules, isHeld: false }, this.#effects)
+      ? refusing(rules, place.stop, place.paths)
+      : withoutBindings(rules, choosesCaller);
   }
 
   #isMountedAt(guard: Place, path: string): boolean {
     if (isKnown(guard)) return guard.shapes.some((mount) => mayOverlap(mount, shapeOfPath(path)));
     if (this.#host.stopsFor !== undefined) return false;
     const tidy = path.toLowerCase().replace(/\/+/g, '/');
-    return [...new Set([path, tidy])].some((each) => leadsTo(guard.stop, this.#host.stops(), each, 0));
+    return [...new Set([path, tidy])].some((each) => isOnPath(guard.stop, this.#host.stops(), each, 0));
   }
 
   #find(place: Place): readonly Place[] {
-    // Where a mount is known only from a request, so is the path of all that is under it.
-    const rows = this.#rows.get(place.stop)?.filter((row) => row.place.path === place.path || !isKnown(row.place));
-    const ahead = [...new Set(rows?.flatMap(({ guardsAhead }) => guardsAhead))];
+    const ahead = [...new Set(this.#rowsOf(place).flatMap(({ guardsAhead }) => guardsAhead))];
     const mayApply = (guard: Place): boolean =>
       !guard.isOpen &&
       !place.passed.includes(guard.stop) &&

@@ -13,7 +13,7 @@ export function guardsOfOtherSpellings(mounted: readonly Place[], host: Host, pa
   const isPassed = ({ stop, paths, shapes }: Place, spelling: string): boolean => {
     // Where the pattern is not known, the host's own matchers are asked.
     if (host.stopsFor === undefined && paths.some(({ unlisted }) => unlisted))
-      return leadsTo(stop, host.stops(), spelling, 0);
+      return isOnPath(stop, host.stops(), spelling, 0);
     // "//private" has the same shape, and no router takes it for "/private".
     return !spelling.includes('//') && shapes.some((shape) => mayOverlap(shape, shapeOfPath(spelling)));
   };
@@ -26,10 +26,10 @@ export function guardsOfOtherSpellings(mounted: readonly Place[], host: Host, pa
 }
 
 /** Whether the host's own matchers take this path to the guard. */
-export function leadsTo(guard: Stop, stops: readonly Stop[], path: string, depth: number): boolean {
+export function isOnPath(guard: Stop, stops: readonly Stop[], path: string, depth: number): boolean {
   return stops.some((stop) => {
     const match = stop === guard || stop.kind === 'router' ? stop.match(path, undefined as never) : undefined;
     if (match === undefined || stop === guard) return match !== undefined;
-    return depth < MAX_DEPTH && leadsTo(guard, stop.stops?.() ?? [], match.rest ?? path, depth + 1);
+    return depth < MAX_DEPTH && isOnPath(guard, stop.stops?.() ?? [], match.rest ?? path, depth + 1);
   });
 }

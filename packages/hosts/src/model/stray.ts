@@ -1,9 +1,31 @@
 // Where a mounted guard may be meant for what directly follows it or for all that does, one that opens gets the narrow
 // meaning and one that restricts the wide. `authenticateWith` admits other callers and not fewer, so neither is safe.
 
-import { ConfigError, type HostRules, HttpError, type Problem } from '@sluice/core';
+import { ConfigError, type HostRoutes, type HostRules, HttpError, type Problem } from '@sluice/core';
 import type { HostPath } from '../paths/host-path.js';
 import type { Stop } from './framework.js';
+
+/** What the app makes of a guard's rules. */
+export type Effects = Pick<HostRoutes, 'opens' | 'choosesCaller'>;
+
+/**
+ * Whether it matters to a stop that such a guard may not be meant for it. `nearer` are the rules between the two, and
+ * `held` those of the guard that they cannot lift.
+ */
+export function minds(
+  stop: Stop,
+  nearer: readonly HostRules[],
+  held: HostRules | undefined,
+  effects: Effects,
+): boolean {
+  const { opens, choosesCaller } = effects;
+  if (stop.kind === 'guard' || stop.isForErrors || stop.role === 'headers' || nearer.some(choosesCaller)) return false;
+  const at = nearer.findIndex((rules) => rules.bindings.length + rules.filters.length > 0 && opens(rules));
+  if (at < 0) return true;
+  const left = [...nearer.slice(0, at + 1), ...(held ? [withoutBindings(held, choosesCaller)] : [])];
+  const bindings = left.flatMap((rules) => rules.bindings);
+  return !opens({ from: 'route', bindings, filters: left.flatMap(({ filters }) => filters) });
+}
 
 export function strayProblem(from: string, reached: string): Problem {
   return {

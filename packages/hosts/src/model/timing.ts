@@ -1,6 +1,7 @@
 // When a chain is due (R59). A route's chain runs before the route. Middleware is harder: nothing tells helmet from a
 // mounted handler. So it runs ahead of a chain only on the way to something else, and what it answers is held for one.
 
+import type { RequestView } from '@sluice/core';
 import type { Place } from './place.js';
 import type { Step } from './step.js';
 import type { Way } from './way.js';
@@ -50,6 +51,19 @@ function mayRunAhead({ stop: { role }, isEverywhere, isBehindGuard }: Place, req
   if (route !== undefined && (!route.isEverywhere || role === 'hooks')) return true;
   if (needsContext && (way.needsSession || role === 'session' || role === 'hooks')) return true;
   return request.isSafe && (needsContext || way.opened !== undefined || route?.isOpen === true);
+}
+
+const warned = new WeakSet<object>();
+
+/** Such middleware may be a handler, so the chain cannot wait for the session. Signed-in users get a 401 with no other sign. */
+export function warnIfAheadOfSession(place: Place, due: Step, request: Situation, context: RequestView): void {
+  if (warned.has(place.stop) || !due.place.isRoute || due.place.isOpen || !request.way.hasSession) return;
+  warned.add(place.stop);
+  context.report(
+    new Error(
+      `The chain of ${due.place.method} ${due.place.path} runs before the middleware "${place.stop.name || 'anonymous'}" at ${place.path}, and so before a session is loaded: hostUser may find nobody. Mount the session first.`,
+    ),
+  );
 }
 
 /** Whose chains a middleware's answer must pass: its own, and the route's that it may stand for, as a cached one does. */

@@ -2,6 +2,7 @@
 // early a chain can run. Each route is judged again when the request is really there.
 
 import type { Params, Stop } from './framework.js';
+import type { Place } from './place.js';
 import type { Scope } from './scope.js';
 import type { SkippedGuards } from './skipped.js';
 import { type Step, stepAt, withGuardParams } from './step.js';
@@ -12,6 +13,10 @@ export class Way {
   route: Step | undefined = undefined;
   /** The first middleware before it that a guard has opened. */
   opened: Step | undefined = undefined;
+  /** The last middleware that a guard reaches, up to one that passes nothing on. */
+  guardedMiddleware: Place | undefined = undefined;
+  /** Whether middleware that loads a session comes before the route. */
+  hasSession = false;
   /** Whether middleware at a prefix or behind a guard, or one that loads a session, comes before it. */
   needsSession = false;
   /** The `headers` middleware before it. */
@@ -70,6 +75,9 @@ export class Way {
         this.route = stepAt(place, params, this.#ofGuards);
         return true;
       }
+      if (place.rules.length > 0 && !stop.isForErrors && this.guardedMiddleware?.stop.role !== 'handler')
+        this.guardedMiddleware = place;
+      this.hasSession ||= stop.role === 'session';
       if (stop.role === 'headers') this.headers.push(stop.handler);
       else if (place.isOpen) this.opened ??= stepAt(place, params, this.#ofGuards);
       else this.needsSession ||= !place.isEverywhere || place.isBehindGuard || stop.role === 'session';

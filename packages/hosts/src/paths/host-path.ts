@@ -45,3 +45,8 @@ export function methodsToList(methods: readonly string[]): string[] {
   if (names.includes('ALL') || names.includes('_ALL') || (names.includes('TRACE') && names.length > 7)) return ['*'];
   return names.filter((name) => name !== 'HEAD' || !names.includes('GET'));
 }
+
+export function withoutQuery(url: string): string {
+  const query = url.indexOf('?');
+  return query < 0 ? url : url.slice(0, query);
+}
