@@ -43,9 +43,10 @@ describe('a guard that the host skips holds in a router that was not listed', ()
     expect(await statuses(site, 'GET /Admin/stats')).toEqual(ADMINS);
   });
 
-  test('on Koa, added after the first request', async () => {
+  test.each([0, 1])('on Koa, added to %i middleware after the first request', async (count) => {
     const host = new Koa();
-    const site = await onKoa(host.use((_, next) => next()));
+    if (count > 0) host.use((_, next) => next());
+    const site = await onKoa(host);
     await site.ask('/');
     host.use(koaRoutes());
     expect(await statuses(site, 'GET /Admin/stats')).toEqual(ADMINS);

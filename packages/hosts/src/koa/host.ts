@@ -70,7 +70,10 @@ class KoaHost implements Host<Context> {
       set(this: Partial<Context> & { [ROUTER]?: unknown }, router: unknown) {
         this[ROUTER] = router;
         const passage = this.req && passageOf(this.req);
-        if (passage !== undefined && isRouter(router)) enterRouter(passage, router);
+        if (passage === undefined || !isRouter(router)) return;
+        // The first middleware of an app that had none at its first request has no gate.
+        passage.context ??= this;
+        enterRouter(passage, router);
       },
     });
   }
