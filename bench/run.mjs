@@ -10,11 +10,13 @@ import { toLine } from './harness/figures.mjs';
 import * as bodies from './rows/bodies.mjs';
 import * as memory from './rows/memory.mjs';
 import * as overload from './rows/overload.mjs';
+import * as service from './rows/service.mjs';
 import * as size from './rows/size.mjs';
 import * as speed from './rows/speed.mjs';
 import * as stores from './rows/stores.mjs';
 
 const ROWS = {
+  ...service,
   guarded: speed.guarded,
   async: speed.asyncHooks,
   refusals: speed.refusals,
@@ -25,7 +27,6 @@ const ROWS = {
   fastify: speed.behindFastify,
   bun: speed.bun,
   proxy: speed.proxy,
-  stack: speed.stack,
   ...bodies,
   ...stores,
   routes: speed.manyRoutes,

@@ -14,6 +14,21 @@ export const nextId = () => `${++lastId}`;
 
 export const prefixes = (count = ROUTES) => Array.from({ length: count }, (_, index) => `/r${index}/items`);
 
+/** What Chrome sends with a `fetch` to its own site. */
+export const BROWSER = {
+  'user-agent': 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36',
+  accept: '*/*',
+  'accept-encoding': 'gzip, deflate, br, zstd',
+  'accept-language': 'en-GB,en;q=0.9',
+  referer: 'https://app.example.com/',
+  'sec-ch-ua': '"Chromium";v="140", "Not=A?Brand";v="24", "Google Chrome";v="140"',
+  'sec-ch-ua-mobile': '?0',
+  'sec-ch-ua-platform': '"Linux"',
+  'sec-fetch-dest': 'empty',
+  'sec-fetch-mode': 'cors',
+  'sec-fetch-site': 'same-site',
+};
+
 const KEYED = { 'x-api-key': 'k1', 'x-tenant': 't1' };
 const ALWAYS = { 'x-request-id': /./, 'access-control-allow-origin': /^\*$/, 'x-node': /^n1$/, 'x-cluster': /^c1$/ };
 const OK = { ...ALWAYS, 'cache-control': /^no-store$/, 'content-type': /^application\/json/ };

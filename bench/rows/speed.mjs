@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { manyTokens, stackRequests } from '../apps/stack/workload.mjs';
 import { item, PROOFS, requests } from '../apps/workload.mjs';
 import { median, speed } from '../harness/figures.mjs';
 import { start } from '../harness/processes.mjs';
@@ -97,33 +96,6 @@ export async function behindFastify() {
   return [
     speed('In front of Fastify : its hooks', costs.sluice, costs.hooks),
     speed('In front of Fastify, through `guard` : its hooks', costs.guards, costs.hooks),
-  ];
-}
-
-export async function stack() {
-  const { request, proofs } = await stackRequests();
-  const [ours, theirs] = [{ app: 'stack/sluice' }, { app: 'stack/fastify' }];
-  const varied = {
-    ...request,
-    varied: { header: 'authorization', values: (await manyTokens()).map((token) => `Bearer ${token}`) },
-  };
-  const many = await raceServers(
-    {
-      ours,
-      // A cache that always misses only costs.
-      theirs: { ...theirs, variant: { cachesTokens: false } },
-      hono: { app: 'stack/hono' },
-      jose: { app: 'stack/jose', request: { ...varied, expected: {} } },
-    },
-    varied,
-    proofs,
-  );
-  const one = await raceServers({ ours, theirs }, request, proofs);
-  return [
-    speed("Real stack, 10,000 tokens : Fastify's plugins", many.ours, many.theirs),
-    speed("Real stack, 10,000 tokens : Hono's middleware", many.ours, many.hono),
-    speed('Real stack, 10,000 tokens : node:http that only calls jose', many.ours, many.jose),
-    speed("Real stack, one token that both cache : Fastify's plugins", one.ours, one.theirs),
   ];
 }
 

@@ -7,9 +7,9 @@ import rateLimit from '@fastify/rate-limit';
 import Fastify from 'fastify';
 import { schema } from '../fastify.mjs';
 import { FORBIDDEN, prefixes } from '../workload.mjs';
-import { AUDIENCE, ISSUER, ORIGIN, POLICY, QUOTA, SECRET } from './workload.mjs';
+import { AUDIENCE, ISSUER, ORIGIN, POLICY, QUOTA, SECRET, USERS } from './workload.mjs';
 
-export async function listen({ cachesTokens = true } = {}) {
+export async function listen({ key = SECRET, cachesTokens = true } = {}) {
   const app = Fastify({ requestIdHeader: 'x-request-id', genReqId: () => randomUUID() });
   await app.register(cors, { origin: [ORIGIN] });
   // Only the headers that the others send.
@@ -24,8 +24,8 @@ export async function listen({ cachesTokens = true } = {}) {
   });
   await app.register(rateLimit, { max: QUOTA.limit, timeWindow: QUOTA.windowMs, enableDraftSpec: true });
   await app.register(jwt, {
-    secret: SECRET,
-    verify: { allowedIss: ISSUER, allowedAud: AUDIENCE, cache: cachesTokens },
+    secret: key === SECRET ? key : { public: key },
+    verify: { allowedIss: ISSUER, allowedAud: AUDIENCE, cache: cachesTokens && 2 * USERS },
   });
   await app.register(etag, { hashFn: etag.fnv1a, weak: true });
   app.addHook('onRequest', (request, reply, done) => {

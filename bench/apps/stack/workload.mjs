@@ -1,6 +1,8 @@
 // A real stack: CORS, a request id, security headers, a rate limit, a bearer JWT, a role and an ETag.
 
+import { generateKeyPairSync } from 'node:crypto';
 import { SignJWT } from 'jose';
+import { BROWSER } from '../workload.mjs';
 
 export const ORIGIN = 'https://app.example.com';
 export const ISSUER = 'https://id.example.com';
@@ -14,25 +16,26 @@ export const POLICY = {
   frameAncestors: ["'self'"],
 };
 
-/** Ten times what the token caches of Sluice and Fastify hold. */
-const TOKENS_IN_USE = 10_000;
+export const USERS = 10_000;
 
-function tokenFor(roles, secret = SECRET, jti = '0') {
-  return new SignJWT({ sub: 'ada', iss: ISSUER, aud: AUDIENCE, roles, jti })
-    .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
-    .setExpirationTime('1h')
-    .sign(Buffer.from(secret));
+/** A key to sign with, and the text that a server verifies with. */
+function keysFor(algorithm, secret = SECRET) {
+  if (algorithm === 'HS256') return { signing: Buffer.from(secret), key: secret };
+  const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  return { signing: privateKey, key: publicKey.export({ type: 'spki', format: 'pem' }) };
 }
 
-export const manyTokens = () =>
-  Promise.all(Array.from({ length: TOKENS_IN_USE }, (_, at) => tokenFor(['reader'], SECRET, `${at}`)));
-
-async function asking(roles, secret) {
-  const token = await tokenFor(roles, secret);
-  return { path: '/r137/items/42', headers: { authorization: `Bearer ${token}`, origin: ORIGIN } };
-}
-
-export async function stackRequests() {
+export async function stackRequests(algorithm = 'HS256') {
+  const { signing, key } = keysFor(algorithm);
+  const credentials = async (sub, roles, by = signing) => {
+    const claims = new SignJWT({ sub, iss: ISSUER, aud: AUDIENCE, roles, jti: crypto.randomUUID() });
+    return `Bearer ${await claims.setProtectedHeader({ alg: algorithm, typ: 'JWT' }).setExpirationTime('1h').sign(by)}`;
+  };
+  const asking = async (roles, by) => ({
+    path: '/r137/items/42',
+    headers: { ...BROWSER, origin: ORIGIN, authorization: await credentials('ada', roles, by) },
+  });
+  const values = await Promise.all(Array.from({ length: USERS }, (_, at) => credentials(`user-${at}`, ['reader'])));
   const expected = {
     'access-control-allow-origin': /app\.example\.com/,
     'content-security-policy': /frame-ancestors/,
@@ -45,11 +48,13 @@ export async function stackRequests() {
     'ratelimit-remaining': /^\d+$/,
     etag: /"/,
   };
+  const varied = { header: 'authorization', values };
   return {
-    request: { ...(await asking(['reader'])), status: 200, expected, answer: { id: '42', user: 'ada' } },
+    key,
+    request: { ...(await asking(['reader'])), varied, status: 200, expected, answer: { id: '42', user: 'ada' } },
     proofs: [
       { ...(await asking([])), status: 403 },
-      { ...(await asking(['reader'], `not ${SECRET}`)), status: 401 },
+      { ...(await asking(['reader'], keysFor(algorithm, `not ${SECRET}`).signing)), status: 401 },
     ],
   };
 }
