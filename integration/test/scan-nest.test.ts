@@ -18,10 +18,10 @@ class RolesGuard {
   }
 }
 class Shop {
-  list() { console.error('RAN'); }
-  order() { console.error('RAN'); }
-  stats() { console.error('RAN'); }
-  me() { console.error('RAN'); }
+  list() { ran(); }
+  order() { ran(); }
+  stats() { ran(); }
+  me() { ran(); }
 }
 const on = (name, ...decorators) => Reflect.decorate(decorators, Shop.prototype, name, Object.getOwnPropertyDescriptor(Shop.prototype, name));
 on('list', Get());

@@ -43,7 +43,7 @@ test.concurrent.each(['express', 'express4', 'fastify', 'koa', 'hono'])(
   async (framework) => {
     const seen = new Set();
     const agrees = async (groups) => {
-      const source = `import { build } from '${BUILDER}'; await build('${framework}', ${JSON.stringify(groups)}, () => console.error('RAN'));`;
+      const source = `import { build } from '${BUILDER}'; await build('${framework}', ${JSON.stringify(groups)}, () => ran());`;
       const found = await scan(
         `${framework}.mjs`,
         source,

@@ -8,8 +8,8 @@ const { scan, run, write } = project();
 const express = (name: string, body: string) => `
 const express = require('${name}');
 const app = express();
-const handler = (req, res) => { console.error('RAN'); res.send('ok'); };
-const mayPass = (req, res, next) => { console.error('RAN'); next(); };
+const handler = (req, res) => { ran(); res.send('ok'); };
+const mayPass = (req, res, next) => { ran(); next(); };
 const auth = (req, res, next) => (req.headers.authorization ? next() : res.sendStatus(401));
 ${body}
 app.listen(1);`;
@@ -28,7 +28,7 @@ describe.concurrent.each(['express', 'express4', 'express-old-router'])('%s', { 
         app.all('/through/:a', mayPass);
         app.get('/through/here', handler);
         app.get('/rest', (...args) => mayPass(...args));
-        app.get('/trailing', auth, mayPass, (error, req, res, next) => console.error('RAN'));
+        app.get('/trailing', auth, mayPass, (error, req, res, next) => ran());
         app.use('/files', auth, express.static('.'));
         app.use('/graphql', mayPass);
         app.use('/status', (req, res, next) => (req.method === 'GET' ? res.send('up') : next()));
@@ -81,7 +81,7 @@ describe.concurrent.each(['express', 'express4', 'express-old-router'])('%s', { 
 });
 
 const FASTIFY = `
-const handler = async () => { console.error('RAN'); return 'ok'; };
+const handler = async () => { ran(); return 'ok'; };
 async function auth(request, reply) { if (!request.headers.authorization) return reply.code(401).send(); }
 async function routes(app) {
   app.get('/open', handler);
@@ -112,7 +112,7 @@ test.concurrent('Koa, in TypeScript, with the lines of the source', { timeout: 3
     `import Koa from 'koa';
     import Router from '@koa/router';
     interface Unused { a: 1 }
-    const handler = async (ctx: Koa.Context, next: Koa.Next) => { console.error('RAN'); await next(); };
+    const handler = async (ctx: Koa.Context, next: Koa.Next) => { ran(); await next(); };
     const auth = (ctx: Koa.Context, next: Koa.Next) => (ctx.state.user ? next() : ctx.redirect('/login'));
     const hidden = new Router().get('/hidden', handler).routes();
     const admin = new Router({ prefix: '/admin' }).use(auth).get('/:id', handler);
@@ -131,11 +131,11 @@ test.concurrent.each([
     `hono ${kind}.mjs`,
     `import { Hono } from 'hono';
     import { bearerAuth } from 'hono/bearer-auth';
-    const handler = (c) => { console.error('RAN'); return c.text('ok'); };
+    const handler = (c) => { ran(); return c.text('ok'); };
     const signedIn = (c, next) => (c.get('user') ? next() : c.redirect('/login'));
     const admin = new Hono().use(bearerAuth({ token: 'a' })).get('/:id{[0-9]+}', handler);
     const app = new Hono().get('/open', handler).post('/me', signedIn, handler).route('/admin', admin);
-    const mayPass = (c, next) => (console.error('RAN'), next());
+    const mayPass = (c, next) => (ran(), next());
     app.route('/twice', new Hono().all('/', mayPass).get('/', mayPass).get('/', handler));
     app.mount('/other', handler).notFound(handler);
     ${ending}`,
@@ -189,7 +189,7 @@ test.concurrent.each([
     import { guard } from '@sluice/hosts/${name}';
     const keys = { k1: { name: 'ada' }, k2: { name: 'grace', roles: ['admin'] } };
     const app = createApp({ host: true, providers: [authenticate([apiKey({ keys })]), authorize()] });
-    const [handler, given] = [() => console.error('RAN'), ${given}];
+    const [handler, given] = [() => ran(), ${given}];
     ${making}
     ${owner}.get('/open', given(guard(permitAll)), handler).get('/me', handler).get('/admin', given(guard(rolesAllowed('admin'))), handler);
     ${ending};`,
@@ -201,6 +201,7 @@ test.concurrent.each([
   expect(found.rows).toEqual({ 'GET /open': 'reached', 'GET /me': 'refused Sluice', 'GET /admin': 'refused Sluice' });
   expect(found.as('member')).toEqual({ 'GET /open': 'reached', 'GET /me': 'reached', 'GET /admin': 'refused Sluice' });
   expect(found.as('admin')['GET /admin']).toBe('reached');
+  expect(found.json.routes[0].detail).toBe('no middleware');
 });
 
 test.concurrent("a third party's framework, on the public interface alone", { timeout: 30_000 }, async () => {
@@ -210,7 +211,7 @@ test.concurrent("a third party's framework, on the public interface alone", { ti
     import { readPattern } from '@sluice/hosts/paths';
     import { addScanner, trialOf } from '@sluice/hosts/scan';
     const auth = (request, response) => !response.writeHead(401).end();
-    const routes = { '/open': [() => console.error('RAN')], '/closed': [auth, () => console.error('RAN')] };
+    const routes = { '/open': [() => ran()], '/closed': [auth, () => ran()] };
     const tiny = (request, response) => routes[request.url].every((code) => code(request, response));
     const targets = Object.entries(routes).map(([path, codes]) => {
       const parts = codes.map((code, at) => ({ code, route: codes, kind: at < codes.length - 1 ? 'middleware' : 'handler' }));
@@ -233,9 +234,7 @@ test.concurrent('an app that cannot start is listed, and not tried', { timeout: 
 });
 
 test.concurrent('a server of no known framework gets no request', { timeout: 30_000 }, async () => {
-  const { code, stderr } = await run(
-    write('plain.cjs', `require('node:http').createServer(() => console.error('RAN')).listen(1);`),
-  );
+  const { code, stderr } = await run(write('plain.cjs', `require('node:http').createServer(() => ran()).listen(1);`));
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^sluice: .*Give the file that starts an app of Express/)]);
 });
 

@@ -6,7 +6,7 @@ import { project } from './support.js';
 const { scan } = project();
 const EXPRESS = `const express = require('express');
 const app = express();
-const handler = (req, res) => console.error('RAN');`;
+const handler = (req, res) => ran();`;
 const naming = (text: RegExp) => expect.arrayContaining([expect.stringMatching(text)]);
 
 describe.concurrent('a scan', { timeout: 30_000 }, () => {
@@ -15,8 +15,8 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
       'cluster.mjs',
       `import cluster, { isPrimary } from 'node:cluster';
       import express from 'express';
-      if (isPrimary || cluster.isMaster) console.error('RAN');
-      else express().get('/' + cluster.worker.id, (req, res) => console.error('RAN')).listen(1);`,
+      if (isPrimary || cluster.isMaster) ran();
+      else express().get('/' + cluster.worker.id, (req, res) => ran()).listen(1);`,
     );
     expect(rows).toEqual({ 'GET /1': 'reached' });
   });
@@ -42,7 +42,7 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
     [
       'closure.mjs',
       `import Koa from 'koa'; import Router from '@koa/router';
-      const inner = new Router().delete('/users', () => console.error('RAN'));
+      const inner = new Router().delete('/users', () => ran());
       const routes = new Router().use(inner.routes()).routes();
       new Koa().use((ctx, next) => routes(ctx, next)).listen(1);`,
     ],
@@ -56,7 +56,7 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
       `import { protect } from '@sluice/adapter-node-http';
       import { createApp, route } from '@sluice/core';
       import express from 'express';
-      const app = createApp({ host: true, routes: [route('GET', '/x', () => console.error('RAN'))] });
+      const app = createApp({ host: true, routes: [route('GET', '/x', () => ran())] });
       protect(express(), app).use((req, res) => res.sendStatus(404)).listen(1);`,
     );
     expect(json.notExamined).toContain('1 route that the Sluice app answers itself: GET /x');
@@ -66,7 +66,7 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
     const { rows } = await scan(
       'head.mjs',
       `import Fastify from 'fastify';
-      const handler = async () => console.error('RAN');
+      const handler = async () => ran();
       const auth = async (request, reply) => reply.code(401).send();
       await Fastify().head('/a', handler).get('/a', { onRequest: auth }, handler).get('/b', handler).listen({ port: 1 });`,
     );
@@ -76,20 +76,72 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
   test('runs no Express handler that is followed only by what serves nothing', async () => {
     const { rows } = await scan(
       'followed.cjs',
-      `${EXPRESS} const work = (req, res, next) => (console.error('RAN'), next());
+      `${EXPRESS} const work = (req, res, next) => (ran(), next());
       app.delete('/users', work, function audit(req, res, next) { next(); });
       app.use('/rpc', work).use('/rpc', (req, res) => res.sendStatus(404)).listen(1);`,
     );
     expect(rows).toMatchObject({ 'DELETE /users': 'unknown work', 'USE /rpc (work)': 'reached' });
   });
 
+  test('runs no proxy that is followed only by a not-found handler which awaits', async () => {
+    const { rows } = await scan(
+      'awaits.cjs',
+      `${EXPRESS} const proxy = (req, res, next) => (ran(), next());
+      app.use('/rpc', proxy).use(async (req, res) => { await res.status(404).render('missing'); }).listen(1);`,
+    );
+    expect(rows).toMatchObject({ 'USE /rpc (proxy)': 'reached' });
+  });
+
+  test.each(['express', 'express4'])('names the methods of a route that only all() takes, in %s', async (name) => {
+    const { rows, json } = await scan(
+      `rest-${name}.cjs`,
+      `${EXPRESS.replace("'express'", `'${name}'`)}
+      const show = (req, res, next) => (req.method === 'POST' ? next() : ran());
+      app.route('/report').all(show).post(handler);
+      app.route('/quiet').all((req, res, next) => next()).post(handler);
+      app.listen(1);`,
+    );
+    expect(rows).toEqual({ 'POST /report': 'reached', 'POST /quiet': 'reached' });
+    expect(json.notExamined.slice(1)).toEqual([
+      '1 route whose other methods end at a function of all(), which may answer them: /report (show)',
+    ]);
+  });
+
+  test.each([
+    ['a base path', 'hono', `const app = new Hono().basePath('/api'), host = app;`],
+    ['a mounted base path', 'hono', `const app = new Hono().basePath('/api'); let host;`],
+    ['hono/tiny', 'hono/tiny', `const app = new Hono().basePath('/api'), host = app;`],
+  ])('runs no Hono handler with %s', async (kind, from, making) => {
+    const { rows, json } = await scan(
+      `${kind.replace('/', ' ')}.mjs`,
+      `import { Hono } from '${from}'; import { serve } from '@hono/node-server';
+      ${making} const work = (c, next) => (ran(), next());
+      app.all('/rpc', work).get('/two', work).get('/two', () => ran()).notFound(() => ran());
+      app.get('/gone', function load(c, next) { return c.get('found') ? next() : c.notFound(); }, work);
+      serve({ fetch: (host ?? new Hono().route('/', app)).fetch, port: 1 });`,
+    );
+    expect(rows).toMatchObject({ '* /api/rpc': 'reached', 'GET /api/gone': 'unknown load' });
+    expect(json.notExamined).not.toEqual(naming(/in another app/));
+  });
+
+  test.each(['main.cjs', 'main.js', 'main.ts', 'main.cts'])('loads %s as the main module', async (name) => {
+    const source = `function main() { require('express')().get('/a', () => ran()).listen(1); }
+      if (require.main === module) main();`;
+    expect((await scan(name, source)).rows).toEqual({ 'GET /a': 'reached' });
+  });
+
   test('runs no Koa handler that is followed only by a call of next', async () => {
     const { rows } = await scan(
       'followed.mjs',
       `import Koa from 'koa'; import Router from '@koa/router';
-      const work = async (ctx, next) => (console.error('RAN'), next());
+      const work = async (ctx, next) => (ran(), next());
       new Koa().use(new Router().post('/do', work, async (ctx, next) => next()).routes()).listen(1);`,
     );
     expect(rows).toEqual({ 'POST /do': 'unknown work' });
   });
 });
+
+test('these tests notice a handler that runs, with --as too', async () => {
+  const source = `${EXPRESS} app.get('/a', (req, res, next) => (ran(), next()), handler).listen(1);`;
+  await expect(scan('runs.cjs', source, '--as', 'member=cookie: a=b')).rejects.toThrow('A handler ran');
+}, 30_000);

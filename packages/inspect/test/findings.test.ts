@@ -40,6 +40,7 @@ describe.each([
     ['inside a route', (host, sluice) => host.all(/.*/, sluice), fault],
     ['at the root and under a path', (host, sluice) => host.use(sluice).use('/v2', sluice), fault],
     ['at the root', (host, sluice) => host.use(sluice), []],
+    ['at an empty path', (host, sluice) => host.use('', sluice), []],
     ['in a router at the root', (host, sluice) => host.use('/', express.Router().use(sluice)), []],
   ])('%s', (_where, mount, codes) => {
     const app = gateway();

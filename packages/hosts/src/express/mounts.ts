@@ -34,6 +34,7 @@ function patternOf({ regexp, keys = [] }: Layer): string | undefined {
   const pattern = /^\^(.*)\\\/\?\(\?=\\\/\|\$\)$/
     .exec(regexp?.source ?? '')?.[1]
     ?.replace(/\(\?:(\\\/)?\(\[\^\\?\/\]\+\?\)\)/g, (_, slash = '') => `${slash}:${names.shift()}`);
+  if (pattern === '') return '/';
   return pattern && /^(?:[\w:~@%,=-]|\\[/.-])+$/.test(pattern) ? pattern.replaceAll('\\', '') : undefined;
 }
 

@@ -5,7 +5,7 @@ import { innerRouterOf, mountOf, UNSEEN_MOUNT } from '../express/mounts.js';
 import { guardOf } from '../model/rules.js';
 import { type HostPath, methodsToList, ROOT, under } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
-import { insiderOf, onlyCallsNext, partFor } from './parts.js';
+import { type Code, insiderOf, onlyCallsNext, partFor } from './parts.js';
 import type { Part, Site, Target } from './scanner.js';
 
 /** What a router leaves of a whole path. Undefined if it is not mounted there. */
@@ -102,7 +102,9 @@ function handlersOf(route: Route): [string, Part][] {
   const methods = new Map<Part, string[]>();
   for (const name of Object.keys(route.methods)) {
     const own = route.stack.flatMap((layer) => ((layer.method ?? name) === name ? (partOf(layer) ?? []) : []));
-    const handler = own.find(({ kind }) => kind === 'handler');
+    // Where other methods' functions follow those of `all`, the last of these is middleware and may still answer.
+    const mayAnswer = ({ code }: Part): boolean => name === '_all' && !onlyCallsNext(code as Code);
+    const handler = own.find(({ kind }) => kind === 'handler') ?? own.findLast(mayAnswer);
     if (handler !== undefined) methods.set(handler, [...(methods.get(handler) ?? []), name]);
   }
   return [...methods].flatMap(([part, names]) => methodsToList(names).map((name): [string, Part] => [name, part]));

@@ -87,6 +87,11 @@ function watchedHook(hook: Hook, route: object, isAppWide: boolean): Hook {
   return disguised(wrapper, hook);
 }
 
+/** Fastify binds each hook that it is given. Sluice puts its gates among them later, as they are. */
+function isOfApp(hook: Hook): boolean {
+  return hook.name.startsWith('bound ') && guardOf(hook) === undefined;
+}
+
 /** A route's hooks are known only from a request. They are changed in place, for the request is among them already. */
 function prepare(request: Request, _: Reply, done: Done): void {
   const context = hidden(request, 'context') as RouteContext & { config: { [HANDLER]?: Part } };
@@ -100,8 +105,7 @@ function prepare(request: Request, _: Reply, done: Done): void {
       const hooks = (context[name] ?? []) as Hook[];
       const ofRoot = [hooksOf(lineOf(context.server).at(-1) as Fastify)[name] ?? []].flat().length;
       for (const [at, hook] of hooks.entries())
-        if (guardOf(hook) === undefined && (name !== 'onRequest' || at > own))
-          hooks[at] = watchedHook(hook, route, at < ofRoot);
+        if (isOfApp(hook) && (name !== 'onRequest' || at > own)) hooks[at] = watchedHook(hook, route, at < ofRoot);
     }
   }
   done();

@@ -32,7 +32,13 @@ const MOST_FOR_REGEX = 2000;
 let makeTrie: (() => Router & { add(method: string, path: string, pair: Pair): void }) | undefined;
 const ADDERS = ['get', 'post', 'put', 'delete', 'options', 'patch', 'query', 'all', 'on'];
 
-const apps = new Set<Hono>();
+/** Each has a class of its own. */
+const PRESETS = ['hono', 'hono/quick', 'hono/tiny'];
+
+/** By their lists of routes, which a clone shares. */
+const apps = new Map<Hono['routes'], Hono>();
+/** What `basePath` has made of each. */
+const clones = new WeakMap<Hono['routes'], Hono[]>();
 /** The entries whose function was the last of its call. */
 const lastOfCall = new WeakSet<Entry>();
 const targetsOfRouter = new WeakMap<Router, readonly Target[]>();
@@ -88,7 +94,7 @@ function matcherOf({ router, routes }: Hono): Match {
 }
 
 function prepare(app: Hono): readonly Target[] {
-  app.notFound(() => new Response(null, { status: 404 }));
+  for (const each of [app, ...(clones.get(app.routes) ?? [])]) each.notFound(() => new Response(null, { status: 404 }));
   const known = targetsOfRouter.get(app.router);
   if (known !== undefined) return known;
   const [parts, match] = [partsOf(app.routes), matcherOf(app)];
@@ -154,17 +160,32 @@ function watchClass(App: { readonly prototype: object }): void {
   class Noted extends Base {
     constructor(options: unknown) {
       super(options);
-      apps.add(this);
+      apps.set(this.routes, this);
       noteCalls(this);
     }
   }
   Object.setPrototypeOf(App, Noted);
+  // A clone is of the base class, so `Noted` does not see it.
+  patch<Hono, [string]>(
+    App.prototype,
+    'basePath',
+    (basePath) =>
+      function (path) {
+        const clone = basePath.call(this, path) as Hono;
+        noteCalls(clone);
+        clones
+          .set(this.routes, clones.get(this.routes) ?? [])
+          .get(this.routes)
+          ?.push(clone);
+        return clone;
+      },
+  );
   patch<Hono, [string, Hono]>(
     App.prototype,
     'route',
     (route) =>
       function (path, inner) {
-        apps.delete(inner);
+        if (inner.routes !== this.routes) apps.delete(inner.routes);
         const [before, originals] = [this.routes.length, [...inner.routes]];
         const result = route.call(this, path, inner);
         for (const [at, copy] of this.routes.slice(before).entries())
@@ -177,19 +198,19 @@ function watchClass(App: { readonly prototype: object }): void {
 export const hono: Scanner = {
   name: 'Hono',
   async watch(file) {
-    const path = resolveFrom(file, 'hono');
-    if (path === undefined) return;
-    makeTrie = () => new (createRequire(file)('hono/router/trie-router').TrieRouter)();
-    // Its build for `import` is another class.
-    const forImport = path.replace(/([\\/])cjs[\\/](?=[^\\/]+$)/, '$1');
-    watchClass((await import(pathToFileURL(forImport).href)).Hono);
-    if (forImport !== path) watchClass(createRequire(file)(path).Hono);
+    for (const path of PRESETS.flatMap((name) => resolveFrom(file, name) ?? [])) {
+      makeTrie ??= () => new (createRequire(file)('hono/router/trie-router').TrieRouter)();
+      // Its build for `import` is another class.
+      const forImport = path.replace(/([\\/])cjs[\\/](?=(?:preset[\\/])?[^\\/]+$)/, '$1');
+      watchClass((await import(pathToFileURL(forImport).href)).Hono);
+      if (forImport !== path) watchClass(createRequire(file)(path).Hono);
+    }
   },
-  made: () => [...apps],
+  made: () => [...apps.values()],
   rigOf(value) {
     if (!isHono(value)) return undefined;
     // A middleware may call another app.
-    for (const app of apps) prepare(app);
+    for (const app of apps.values()) prepare(app);
     const targets = prepare(value);
     return { targets: () => targets, listener: listenerOf(value) };
   },

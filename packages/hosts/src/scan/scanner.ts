@@ -38,7 +38,7 @@ export interface Target {
   readonly method: string;
   /** With the prefixes of its routers. */
   readonly paths: readonly HostPath[];
-  /** The handler, or the mounted function. */
+  /** The handler, or the mounted function. Middleware with the method "*" gets no row, and is named as not examined. */
   readonly part: Part;
   /** Where it was added. Default: where its function is written. */
   readonly site?: Site | undefined;

@@ -1,4 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { App } from '@sluice/core';
@@ -28,12 +29,17 @@ export async function exportsOf(file: string, name: string): Promise<unknown[]> 
   if (!existsSync(path)) throw new Failure(`There is no file ${file}.`);
   if (statSync(path).isDirectory()) throw new Failure(`${file} is a folder. Give the module that exports the ${name}.`);
   if (TYPESCRIPT.test(path)) await understandTypeScript(dirname(path));
-  const module: Exports = await import(pathToFileURL(path).href).catch((error: unknown) => {
+  const module: Exports = await load(path).catch((error: unknown) => {
     throw whyNotLoaded(file, error);
   });
   // What a CommonJS module exports is one level down.
   const inner = module.default as Exports | null | undefined;
   return [module[name], inner, inner?.[name], inner?.default];
+}
+
+/** Under `import`, Node 20 gives a .cts file a `require` that fails on common packages, such as Express. */
+async function load(path: string): Promise<Exports> {
+  return path.endsWith('.cts') ? { default: createRequire(path)(path) } : import(pathToFileURL(path).href);
 }
 
 async function understandTypeScript(folder: string): Promise<void> {

@@ -25,6 +25,8 @@ export class Attempt implements Trial {
   readonly lacks: Set<string> = new Set();
   /** The handlers that were left out on the way, and that may have answered. */
   readonly unrun: Part[] = [];
+  /** The file servers that were left out, and that answer if they have such a file. */
+  readonly files: Part[] = [];
   /** The handler at which it ended. */
   end: Part | undefined = undefined;
   error: unknown = undefined;
@@ -74,7 +76,10 @@ export class Attempt implements Trial {
       if (part === watched) this.#watch(part, subjects);
       return 'run';
     }
-    if (part !== target.part && kind === 'files') return 'skip';
+    if (part !== target.part && kind === 'files') {
+      if (this.request?.method === 'GET' || this.request?.method === 'HEAD') this.files.push(part);
+      return 'skip';
+    }
     if (part !== target.part && (part.mayPass ?? true)) {
       this.unrun.push(part);
       return 'skip';

@@ -5,7 +5,7 @@ import { listText } from '../base/words.js';
 import { Attempt, LIMIT_MS, type Plan } from './attempt.js';
 import type { Caller } from './callers.js';
 import type { Verdict } from './result.js';
-import { causeByReads, causeOf401, divertedBy, type Stop, stopOf } from './stops.js';
+import { type Cause, causeByReads, divertedBy, type Stop, stopOf } from './stops.js';
 import type { Asked, Send } from './wire.js';
 
 const MOST_LOOKED_PAST = 8;
@@ -23,7 +23,7 @@ export interface Setting {
   readonly onAttempt: (attempt: Attempt) => void;
 }
 
-type Met = Stop & Pick<Finding, 'isUndone'> & Pick<Attempt, 'unrun'>;
+type Met = Stop & Pick<Finding, 'isUndone'> & Pick<Attempt, 'unrun' | 'files'>;
 
 /** The requests of one caller for one path. Each leaves out what stopped those before it. */
 interface Course {
@@ -37,6 +37,8 @@ export interface Finding extends Verdict {
   readonly isAstray?: boolean;
   /** Whether what refused has since passed the request on, as one does that lacks a `return`. */
   readonly isUndone?: (() => boolean) | undefined;
+  /** What a refused request met before its guard, and that may have answered had it run. */
+  readonly ahead?: readonly Part[];
 }
 
 /** One for each caller. */
@@ -54,7 +56,7 @@ function hasArrived({ end, answer }: Attempt): boolean {
 }
 
 async function follow(setting: Setting, target: Target, asked: Asked): Promise<Course> {
-  const { send, kindOf, isGuard, onAttempt } = setting;
+  const { send, kindOf, onAttempt } = setting;
   const [stops, skipped, passed] = [[] as Met[], [] as Part[], new Set<Stop['part']>()];
   for (;;) {
     const last = await Attempt.run(send, asked, { target, kindOf, skipped });
@@ -64,23 +66,37 @@ async function follow(setting: Setting, target: Target, asked: Asked): Promise<C
       return { stops, last, passed: passed.add('Sluice') };
     const stop = stopOf(last, asked.path, target.part);
     const { part, status } = stop;
-    let { cause } = stop;
-    if (typeof part !== 'string' && isGuard(part)) {
-      if ((cause === 'doubt' || cause === 'other') && Number(status) >= 300) cause = 'identity';
-    } else if (typeof part !== 'string' && (cause === 'doubt' || cause === 'identity')) {
-      const { reads, lacks, met } = await watching(send, asked, { target, kindOf, skipped, watched: part });
-      cause = cause === 'doubt' ? causeByReads(reads) : causeOf401(reads, Number(status));
-      // It may refuse only for want of what a loader would have found, or of input that a validator asks for.
-      const isDeprived =
-        stops.some((each) => each.cause !== 'formality') || last.met.some(({ kind }) => kind === 'validator');
-      const mayBeForLack = isDeprived && (lacks.size > 0 || !met.includes(part));
-      if (mayBeForLack && (cause === 'identity' || cause === 'doubt')) cause = 'other';
-    }
-    stops.push({ part, status, cause, unrun: last.unrun, isUndone: asking(last.passed, part) });
-    const isSettled = cause === 'identity' || cause === 'failure' || (status ?? 500) < 300 || part === target.part;
+    // It may refuse only for want of what a loader would have found, or of input that a validator asks for.
+    const isDeprived =
+      stops.some((each) => each.cause !== 'formality') || last.met.some(({ kind }) => kind === 'validator');
+    const cause = await causeOf(setting, stop, isDeprived, (watched) =>
+      watching(send, asked, { target, kindOf, skipped, watched }),
+    );
+    stops.push({ part, status, cause, unrun: last.unrun, files: last.files, isUndone: asking(last.passed, part) });
+    const isSettled = cause === 'identity' || (status ?? 500) < 300 || part === target.part;
     if (isSettled || typeof part === 'string' || skipped.length === MOST_LOOKED_PAST) return { stops, last, passed };
     skipped.push(part);
   }
+}
+
+/** Where the answer alone does not tell, by `--guard` or by what the function reads. */
+async function causeOf(
+  { isGuard }: Setting,
+  stop: Stop,
+  isDeprived: boolean,
+  watch: (part: Part) => Promise<Attempt>,
+): Promise<Cause> {
+  const { part, status, cause, mentionsCsrf } = stop;
+  if (typeof part === 'string' || cause === 'formality') return cause;
+  const isNamed = isGuard(part);
+  if (!mentionsCsrf) {
+    if (isNamed) return cause !== 'failure' && Number(status) >= 300 ? 'identity' : cause;
+    if (cause === 'other' || cause === 'failure') return cause;
+  }
+  const { reads, lacks, met } = await watch(part);
+  const found = causeByReads(stop, reads);
+  const mayBeForLack = isDeprived && !isNamed && (lacks.size > 0 || !met.includes(part));
+  return mayBeForLack && (found === 'identity' || found === 'doubt') ? 'other' : found;
 }
 
 /** The same request again. A rate limit may have run out meanwhile. */
@@ -109,33 +125,41 @@ function findingOf(setting: Setting, target: Target, { stops, last }: Course, al
       detail: status === null ? silence : `${status} by ${by}`,
     };
   };
+  // Any of them may be a guard, so a baseline holds them all.
+  const stoppers = stops.filter(({ cause }) => cause !== 'formality').map(({ part }) => part);
   const behind = (part: Part, how: string): Verdict => ({
     result: 'unknown',
     by: nameOf(part),
     status: null,
     detail: `${how} ${nameOf(part)}`,
+    stops: [...new Set([part, ...stoppers])].map(nameOf),
   });
   const isForeign = ({ route }: Part): boolean =>
     route !== undefined && route !== target.part.route && !setting.covers(route, target);
 
   const foreign = stops.map(({ part }) => part).find((part) => typeof part !== 'string' && isForeign(part));
+  // What has failed here may answer by itself in real use, as a proxy does, so no later refusal counts.
+  const failure = stops.findIndex(({ cause }) => cause === 'failure');
   // Only the credentials differ between the callers.
-  const refusal = stops.find(
+  const refusal = (failure < 0 ? stops : stops.slice(0, failure)).find(
     ({ cause, part }) => cause === 'identity' || (cause === 'doubt' && all.some(({ passed }) => passed.has(part))),
   );
   if (typeof foreign === 'object') return { ...behind(foreign, 'another route takes it, with'), isAstray: true };
   // That route's handler may answer before the guard is asked.
   const taker = refusal?.unrun.find(isForeign);
   if (taker !== undefined) return { ...behind(taker, UNRUN), isAstray: true };
-  if (refusal !== undefined) return { ...at(refusal, 'refused'), isUndone: refusal.isUndone };
+  // Two file servers often share a folder.
+  const server = target.part.kind === 'files' ? refusal?.files[0] : undefined;
+  if (server !== undefined) return behind(server, 'behind a file server that was not run:');
+  if (refusal !== undefined)
+    return { ...at(refusal, 'refused'), isUndone: refusal.isUndone, ahead: [...refusal.files, ...refusal.unrun] };
   if (last.end !== undefined && last.end !== target.part) return { ...behind(last.end, 'shadowed by'), isAstray: true };
   const unexplained = stops.find(({ cause }) => cause !== 'formality') ?? (hasArrived(last) ? undefined : stops[0]);
   if (unexplained !== undefined) {
     if (unexplained.part === target.part && Number(unexplained.status) < 300 && unexplained.status !== null)
       return { result: 'reached', by: null, status: unexplained.status, detail: 'it answers by itself' };
     const isLost = unexplained.part === 'the host' && unexplained.status === 404;
-    const names = stops.filter(({ cause }) => cause !== 'formality').map(({ part }) => nameOf(part));
-    return { ...at(unexplained, 'unknown'), isAstray: isLost, stops: names };
+    return { ...at(unexplained, 'unknown'), isAstray: isLost, stops: stoppers.map(nameOf) };
   }
   if (last.unrun[0] !== undefined) return behind(last.unrun[0], UNRUN);
   if (target.part.mayGuard && !setting.isGuard(target.part)) return behind(target.part, 'not run, and may be a guard:');

@@ -99,12 +99,17 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
   const setting = settingFor(listed);
   const isPassing = ({ method, part }: Target): boolean =>
     setting.kindOf(part) === 'middleware' && !part.mayGuard && (method !== 'USE' || !answering.has(part));
-  const [rows, passing] = [listed.filter((target) => !isPassing(target)).flatMap(rowsOf), listed.filter(isPassing)];
+  const rows = listed.filter((target) => !isPassing(target)).flatMap(rowsOf);
+  const passing = listed.filter((target) => isPassing(target) && !isRestOfRoute(target));
   const findings = await inTurns(rows, (row) => verdictsOf(setting, row));
   await sleep(LATE_MS);
   const routes = rows.map((row, at) => routeOf(row, (findings[at] as Findings[]).map(verdictOf), names, sources));
 
-  const passingNames = [...new Set(passing.map(({ part }) => sources.nameOf(part)))];
+  const namesOf = (parts: readonly Part[]): string => listText([...new Set(parts.map((part) => sources.nameOf(part)))]);
+  const overtaken = routes.flatMap((route, at) => {
+    const ahead = aheadOfRefusals(findings[at] as Findings[]);
+    return ahead.length > 0 ? [{ name: nameOfRoute(route), ahead }] : [];
+  });
   const isLikeStranger = (name: string): boolean =>
     routes.some(({ result }) => result === 'refused') &&
     routes.every(({ result, callers: own }) => own[name]?.result === result);
@@ -116,13 +121,23 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
     notExamined: [
       IN_HANDLERS,
       ...unseen(listed, sluiceApps),
-      ...(passing.length > 0 ? [`other paths that middleware may answer by itself: ${listText(passingNames)}`] : []),
+      ...named(
+        overtaken.map(({ name }) => name),
+        `where ${namesOf(overtaken.flatMap(({ ahead }) => ahead))}, which did not run, may answer ahead of the guard`,
+      ),
+      ...named(
+        listed.filter(isRestOfRoute).map(({ paths, part }) => `${paths[0]?.path} (${sources.nameOf(part)})`),
+        'whose other methods end at a function of all(), which may answer them',
+      ),
+      ...(passing.length > 0
+        ? [`other paths that middleware may answer by itself: ${namesOf(passing.map(({ part }) => part))}`]
+        : []),
       ...guards
         .filter((name) => !namedGuards.has(name))
         .map((name) => `--guard ${name}, for no request met such a function`),
       ...names
         .filter(isLikeStranger)
-        .map((name) => `perhaps ${name}, who fares as the stranger does. Are the credentials still good?`),
+        .map((name) => `perhaps ${name}, who fares as the stranger does. The credentials may no longer be good`),
       ...notExamined,
     ],
   };
@@ -131,6 +146,11 @@ export async function scanFile(file: string, { callers, guards, startMs, onStart
 /** A target at one of its patterns. A pattern with an optional part has several readings. */
 function rowsOf(target: Target): Target[] {
   return [...groupedBy(target.paths, ({ path }) => path).values()].map((paths) => ({ ...target, paths }));
+}
+
+/** As in Express's `route(path).all(first).post(handler)`, where `first` is as likely a guard as a handler. */
+function isRestOfRoute({ method, part }: Target): boolean {
+  return method === '*' && part.kind === 'middleware';
 }
 
 function covers(wildcard: Target, { paths }: Target): boolean {
@@ -197,6 +217,14 @@ function verdictOf(findings: Findings): Verdict {
   };
 }
 
+function aheadOfRefusals(byCaller: readonly Findings[]): Part[] {
+  return byCaller.flatMap((findings) => [...findings.values()].flat().flatMap(({ ahead = [] }) => ahead));
+}
+
+function named(routes: readonly string[], what: string): string[] {
+  return routes.length === 0 ? [] : [`${count(routes.length, 'route')} ${what}: ${listText(routes)}`];
+}
+
 /** The routes that the file has made and that have no row. */
 function unseen(listed: readonly Target[], sluiceApps: ReadonlySet<App>): string[] {
   const known = new Set(listed.map(({ part }) => part));
@@ -208,8 +236,6 @@ function unseen(listed: readonly Target[], sluiceApps: ReadonlySet<App>): string
   const own = [...sluiceApps].flatMap((app) =>
     app.describe().routes.filter(({ answeredBy }) => answeredBy === 'handler'),
   );
-  const named = (names: string[], what: string): string[] =>
-    names.length === 0 ? [] : [`${count(names.length, 'route')} ${what}: ${listText(names)}`];
   return [
     ...named(lost, 'in another app, in a router that no request came to, or added late'),
     ...named(own.map(nameOfRoute), 'that the Sluice app answers itself'),

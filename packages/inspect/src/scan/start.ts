@@ -2,8 +2,9 @@
 
 import cluster from 'node:cluster';
 import { EventEmitter } from 'node:events';
+import { existsSync, realpathSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
-import { syncBuiltinESMExports } from 'node:module';
+import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { Server } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Rig, scanners, type Target } from '@sluice/hosts/scan';
@@ -34,8 +35,7 @@ const EXPORT_NAMES = ['host', 'app', 'server'];
 
 export async function start(file: string, waitMs: number, mask: (text: string) => string): Promise<Started> {
   const path = pathOf(file);
-  // For the files that listen only when they are the program.
-  process.argv.splice(1, Infinity, path);
+  poseAsProgram(path);
   process.setSourceMapsEnabled(true);
   const servers: Server[] = [];
   let problem: string | undefined;
@@ -126,7 +126,7 @@ function listed(found: Found | undefined, why: string, lacksHost: boolean): Star
   const targets = declaring?.declared?.() ?? found?.rig.targets() ?? [];
   if (!targets.some(({ method }) => method !== 'USE')) {
     const advice =
-      ' Give the file that starts an app of Express, Fastify, Koa, Hono or NestJS, or one that exports it as "host", "app" or by default.';
+      ' Give the file that starts an app of Express, Fastify, Koa, Hono or NestJS, or one that exports it as "host", "app" or by default. In a scan, import.meta.main is never true.';
     throw new Failure(`${why.replace(/\.$/, '')}.${lacksHost ? advice : ''}`);
   }
   const limit = declaring ? 'Their versions, and the global prefix and guards, are left out' : 'There may be more';
@@ -213,6 +213,15 @@ function catchListening(onListen: (server: Server) => void): void {
     });
     return this;
   };
+}
+
+/** For the files that listen only when they are the program. */
+function poseAsProgram(path: string): void {
+  process.argv.splice(1, Infinity, path);
+  const main = existsSync(path) ? realpathSync(path) : path;
+  // Each `require.main` is taken from this. A CommonJS module is in the cache before it runs.
+  const { cache } = createRequire(main);
+  Object.defineProperty(process, 'mainModule', { configurable: true, get: () => cache[main] });
 }
 
 /** A forked worker would be out of the scan's reach: it would open a port and run handlers. */

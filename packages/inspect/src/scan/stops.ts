@@ -19,6 +19,8 @@ export interface Stop {
   readonly part: Part | 'Sluice' | 'the host';
   readonly status: number | null;
   readonly cause: Cause;
+  /** The answer does. That proves nothing, for so does a login form. */
+  readonly mentionsCsrf?: boolean;
 }
 
 /** How Sluice's ready-made filters word the 403s that are not for who calls. */
@@ -39,13 +41,19 @@ export function stopOf(attempt: Attempt, path: string, wanted: Part): Stop {
   const status = answer.status;
   // An error handler may answer a 401 with a redirect, or a 500.
   const statuses = [status, error.status, error.statusCode];
-  const said = [error.message, error.code, answer.text].filter((each) => typeof each === 'string').join(' ');
+  const thrown = [error.message, error.code].filter((each) => typeof each === 'string').join(' ');
+  const said = `${thrown} ${answer.text}`;
+  const mentionsCsrf = status >= 400 && CSRF.test(said);
+  const is401 = statuses.includes(401);
+  const hasThrownCsrf = CSRF.test(thrown) && error.status !== 401 && error.statusCode !== 401;
   // Sluice has withheld this function's answer. The route may have another chain, so what counts is the next request.
   if (current !== undefined && current !== wanted && attempt.request && passageOf(attempt.request)?.isJudging)
-    return { part: current, status, cause: CSRF.test(said) ? 'formality' : 'other' };
+    return { part: current, status, cause: hasThrownCsrf ? 'formality' : 'other', mentionsCsrf };
+  // What Sluice or the host has read cannot be watched, so their words must do.
+  const isCsrf = mentionsCsrf && (part === 'the host' || (!is401 && (part === 'Sluice' || hasThrownCsrf)));
   const cause = (): Cause => {
-    if (statuses.includes(429) || (status >= 400 && CSRF.test(said))) return 'formality';
-    if (statuses.includes(401)) return part === 'the host' && status >= 500 ? 'failure' : 'identity';
+    if (statuses.includes(429) || isCsrf) return 'formality';
+    if (is401) return part === 'the host' && status >= 500 ? 'failure' : 'identity';
     if (current?.kind === 'validator' && status >= 400 && status < 500) return 'formality';
     if (isRedirect(status) && answer.headers.location === `https://localhost${path}`) return 'formality';
     if (isRedirect(status) && leadsToItself(answer.headers.location, path)) return 'other';
@@ -53,28 +61,33 @@ export function stopOf(attempt: Attempt, path: string, wanted: Part): Stop {
     const isGuarded = part === 'Sluice' && hasGuards(attempt) && !NOT_FOR_WHO.test(said.replace(/"type":"[^"]*"/, ''));
     return isGuarded ? 'identity' : 'doubt';
   };
-  return { part, status, cause: cause() };
+  return { part, status, cause: cause(), mentionsCsrf };
 }
 
-/** Settles a doubt by what the function has read before it answered. */
-export function causeByReads(reads: ReadonlySet<string>): Cause {
-  const [isCsrf, isIdentity, isCircumstance] = [CSRF, IDENTITY, CIRCUMSTANCE].map((pattern) =>
-    [...reads].some((name) => pattern.test(name)),
-  );
+function hasRead(reads: ReadonlySet<string>, pattern: RegExp): boolean {
+  return [...reads].some((name) => pattern.test(name));
+}
+
+/** By what the function has read before it answered. */
+export function causeByReads({ cause, status, mentionsCsrf }: Stop, reads: ReadonlySet<string>): Cause {
+  const [isCsrf, isIdentity] = [hasRead(reads, CSRF), hasRead(reads, IDENTITY)];
+  // With both or neither, it may be a CSRF check as well as a guard.
+  if (mentionsCsrf && isCsrf === isIdentity) return 'other';
+  if (cause === 'identity') return causeOf401(reads, Number(status));
   if (isCsrf) return isIdentity ? 'other' : 'formality';
-  if (isCircumstance) return 'other';
+  if (cause !== 'doubt') return cause;
+  if (hasRead(reads, CIRCUMSTANCE)) return 'other';
   return isIdentity ? 'identity' : 'doubt';
 }
 
 /** A 401 is taken at its word, unless the reads show another ground. Behind a 5xx it may be some other service's. */
-export function causeOf401(reads: ReadonlySet<string>, status: number): Cause {
-  const has = (pattern: RegExp): boolean => [...reads].some((name) => pattern.test(name));
-  if (has(IDENTITY)) return 'identity';
+function causeOf401(reads: ReadonlySet<string>, status: number): Cause {
+  if (hasRead(reads, IDENTITY)) return 'identity';
   const readsCookie = reads.has('cookie') || reads.has(KEPT);
-  if (has(CSRF)) return readsCookie ? 'other' : 'formality';
+  if (hasRead(reads, CSRF)) return readsCookie ? 'other' : 'formality';
   if (reads.has('cookie') || (readsCookie && status < 500)) return 'identity';
   if (status >= 500) return 'failure';
-  return has(CIRCUMSTANCE) ? 'doubt' : 'identity';
+  return hasRead(reads, CIRCUMSTANCE) ? 'doubt' : 'identity';
 }
 
 function isRedirect(status: number): boolean {
