@@ -57,6 +57,9 @@ importers:
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
+      range-parser:
+        specifier: ^1.3.0
+        version: 1.3.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -463,6 +466,9 @@ importers:
 
   packages/filters:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@1.8.2)
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -475,6 +481,9 @@ importers:
       lru-cache:
         specifier: ^11.6.6
         version: 11.6.6
+      range-parser:
+        specifier: ^1.3.0
+        version: 1.3.0
     devDependencies:
       '@opentelemetry/api':
         specifier: ^1.9.1
@@ -506,6 +515,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/range-parser':
+        specifier: ^1.2.7
+        version: 1.2.7
       express:
         specifier: ^5.3.0
         version: 5.3.0

@@ -1,6 +1,6 @@
 // Rows for the filters that keep something. Each export is a row.
 
-import { BOOKS, KEY_TTL_MS, ORDER } from '../apps/stores/workload.mjs';
+import { BOOKS, FRENCH_BOOKS, KEY_TTL_MS, ORDER } from '../apps/stores/workload.mjs';
 import { speed } from '../harness/figures.mjs';
 import { withRedis } from '../harness/processes.mjs';
 import { raceServers } from '../harness/race.mjs';
@@ -15,16 +15,20 @@ async function duel(what, variant, request, { proofs = [], ours, theirs } = {}) 
   return speed(what, costs.ours, costs.theirs);
 }
 
-export async function cache() {
-  const hit = { proofs: [books], ours: { 'cache-status': /hit/ } };
-  return [await duel('A cache hit of 100 kB in memory : a string from an LRU', { feature: 'cache' }, books, hit)];
+function hits(what, variant, answer = BOOKS) {
+  const request = { ...books, answer };
+  return duel(what, { feature: 'cache', ...variant }, request, { proofs: [request], ours: { 'cache-status': /hit/ } });
 }
 
-export function redisCache() {
-  const hit = { proofs: [books], ours: { 'cache-status': /hit/ } };
-  return withRedis(async (redis) => [
-    await duel('A cache hit of 100 kB in Redis : one GET', { feature: 'cache', redis }, books, hit),
-  ]);
+export async function cache() {
+  return [await hits('A cache hit of 100 kB in memory : a string from an LRU', {})];
+}
+
+export async function redisCache() {
+  return [
+    await withRedis((redis) => hits('A cache hit of 100 kB in Redis : one GET', { redis })),
+    await withRedis((redis) => hits('The same, not all ASCII : one GET', { redis, inFrench: true }, FRENCH_BOOKS)),
+  ];
 }
 
 // Each run of wrk starts its keys with something new, so that none comes again.

@@ -38,6 +38,26 @@ test("with node-redis's Buffer type mapping, every value reads as it was stored"
   expect(await store.reserve('caller', { cost: 2, limit: 5, windowMs: 60_000 })).toMatchObject({ count: 2 });
 });
 
+test('bytes that one client stores come back from the other as they were', async () => {
+  const io = new Redis(port, '127.0.0.1');
+  onTestFinished(() => io.disconnect());
+  const [one, other] = [await nodeRedis(), io].map((client) => redisStore(client, { timeoutMs: 10_000 }));
+  const all = Uint8Array.from({ length: 258 }, (_, n) => n).subarray(1);
+  for (const [writer, reader] of [
+    [one, other],
+    [other, one],
+  ]) {
+    await writer.bytes!.set('bytes', all, 60_000);
+    expect([...(await reader.bytes!.get('bytes'))!]).toEqual([...all]);
+    await writer.delete('bytes');
+    expect(await reader.bytes!.get('bytes')).toBeUndefined();
+  }
+});
+
+test("a copy of the store does not take `bytes` along, so the copy's own get and set are used", async () => {
+  expect({ ...redisStore(await nodeRedis()) }.bytes).toBeUndefined();
+});
+
 test('after an outage that outlasts the queued ping, the first command succeeds', async () => {
   const client = await nodeRedis();
   const store = redisStore(client);

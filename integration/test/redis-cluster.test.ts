@@ -93,6 +93,8 @@ test.each([
   ['node-redis', 'app:'],
 ])('with %s (key prefix %s), a stalled shard fails its own keys and no others', async (library, keyPrefix) => {
   const store = redisStore(await CLIENTS[library](keyPrefix), { timeoutMs: 2000 });
+  await store.set('as text', 'é', 60_000);
+  expect(await store.bytes!.get('as text')).toEqual(Buffer.from('é'));
   const uses = Object.entries(USES).flatMap(([kind, use]) =>
     Array.from({ length: 30 }, (_, n) => ({ kind, run: () => use(store, `key ${n}`) })),
   );

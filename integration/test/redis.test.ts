@@ -134,6 +134,14 @@ describe('what is stored', () => {
     expect((await statusesOf('/refuse/sample')).sort((a, b) => a - b)).toEqual([200, 429]);
     expect((await onBoth('/pages/sample')).map(({ body }) => body)).toEqual(['from version 1', 'from version 1']);
   });
+
+  test('by version 2 of the cache opens', async () => {
+    const sample = JSON.parse(readFileSync(new URL('../fixtures/redis-cache-v2.json', import.meta.url), 'utf8'));
+    await inRedis((client) =>
+      Promise.all(Object.entries<string>(sample).map(([key, value]) => client.psetex(key, 60_000, value))),
+    );
+    expect((await onBoth('/pages/sample')).map(({ body }) => body)).toEqual(Array(2).fill('from\nversion 2.'));
+  });
 });
 
 async function signIn(machine: number, name: string) {

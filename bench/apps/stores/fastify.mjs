@@ -6,7 +6,7 @@ import rateLimit from '@fastify/rate-limit';
 import Fastify from 'fastify';
 import { Redis } from 'ioredis';
 import { LRUCache } from 'lru-cache';
-import { BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
+import { BOOKS, FRENCH_BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
 
 const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
 const BOOK = {
@@ -15,11 +15,11 @@ const BOOK = {
 };
 
 const FEATURES = {
-  cache(app, { client }) {
+  cache(app, { client, inFrench }) {
     const pages = new LRUCache({ max: 1000 });
     const send = (reply, page) => void reply.type(JSON_TYPE).header('cache-control', LIFETIME).send(page);
     const made = ({ url }) => {
-      const page = JSON.stringify(BOOKS);
+      const page = JSON.stringify(inFrench ? FRENCH_BOOKS : BOOKS);
       void (client ?? pages).set(url, page);
       return page;
     };
@@ -52,9 +52,9 @@ const FEATURES = {
   },
 };
 
-export async function listen({ feature, redis, ttlMs }) {
+export async function listen({ feature, redis, ...settings }) {
   const app = Fastify();
-  await FEATURES[feature](app, { client: redis && new Redis(redis), ttlMs });
+  await FEATURES[feature](app, { client: redis && new Redis(redis), ...settings });
   await app.listen({ port: 0, host: '127.0.0.1' });
   return app.server;
 }

@@ -4,12 +4,12 @@ import { etag, idempotency, rateLimit } from '@sluice/filters';
 import { cache } from '@sluice/filters/cache';
 import { redisStore } from '@sluice/filters/redis';
 import { Redis } from 'ioredis';
-import { BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
+import { BOOKS, FRENCH_BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
 
 const FEATURES = {
-  cache: ({ store }) => ({
+  cache: ({ store, inFrench }) => ({
     providers: [cache({ store })],
-    routes: [route('GET', '/books', () => reply(200, BOOKS, { 'cache-control': LIFETIME }))],
+    routes: [route('GET', '/books', () => reply(200, inFrench ? FRENCH_BOOKS : BOOKS, { 'cache-control': LIFETIME }))],
   }),
   idempotency({ ttlMs }) {
     let orders = 0;
@@ -26,7 +26,7 @@ const FEATURES = {
   }),
 };
 
-export async function listen({ feature, redis, ttlMs }) {
+export async function listen({ feature, redis, ...settings }) {
   const store = redis && redisStore(new Redis(redis));
-  return (await serve(createApp(FEATURES[feature]({ store, ttlMs })), { port: 0 })).server;
+  return (await serve(createApp(FEATURES[feature]({ store, ...settings })), { port: 0 })).server;
 }

@@ -1,37 +1,60 @@
 import { readFileSync } from 'node:fs';
-import { route } from '@sluice/core';
+import { reply, route } from '@sluice/core';
 import { cache } from '@sluice/filters/cache';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeRecord, encodeRecord } from '../src/cache/records.js';
-import { bodies, counting, textStore } from './cache-support.js';
+import { fromBytes, fromText, toBytes, toText } from '../src/cache/formats.js';
+import { bodies, byteStore, counting, textStore } from './cache-support.js';
 import { inProcess } from './support.js';
 
-const holding = (value: string) => cache({ store: textStore(new Map([['http://api.test/', value]])) });
+const sampleOf = (name: string) =>
+  Object.entries<string>(JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')));
+const asText = (records: [string, string][]) => textStore(new Map(records));
+const asBytes = (records: [string, string][], encoding: BufferEncoding = 'utf8') =>
+  byteStore(new Map(records.map(([key, value]) => [key, Buffer.from(value, encoding)])));
+const holding = (value: string, storeOf = asText) => cache({ store: storeOf([['http://api.test/', value]]) });
 
-test('records of version 1 open', async () => {
-  const sample = JSON.parse(readFileSync(new URL('fixtures/cache-v1.json', import.meta.url), 'utf8'));
-  const call = inProcess(
-    [cache({ store: textStore(new Map(Object.entries(sample))) })],
-    [route('GET', '/{any}', () => 'miss')],
-  );
+test.each([
+  ['1 open as text', () => asText(sampleOf('cache-v1.json'))],
+  ['1 open as bytes', () => asBytes(sampleOf('cache-v1.json'))],
+  // The sample has one character for each byte.
+  ['2 open', () => asBytes(sampleOf('cache-v2.json'), 'latin1')],
+])('records of version %s', async (_, storeOf) => {
+  const call = inProcess([cache({ store: storeOf() })], [route('GET', '/{any}', () => 'miss')]);
   expect(await (await call('/text')).text()).toBe('Grüße');
   const bytes = await (await call('/bytes', { headers: { 'accept-language': 'de' } })).arrayBuffer();
   expect(new Uint8Array(bytes)).toEqual(Uint8Array.of(0, 255));
 });
 
-test("a later version's record is a quiet miss", async () => {
-  expect(await bodies(inProcess([holding('{"version":2}')], [counting()]), {}, {})).toEqual(['run 1', 'run 1']);
+test('a store of bytes gets the body as it is, and one of text gets what version 1 reads', async () => {
+  const [bytes, texts] = [new Map<string, Uint8Array>(), new Map<string, string>()];
+  const page = route('GET', '/', () => reply(200, '"é"\n', { 'cache-control': 'max-age=60' }));
+  for (const store of [byteStore(bytes), textStore(texts)]) {
+    expect(await bodies(inProcess([cache({ store })], [page]), {}, {})).toEqual(['"é"\n', '"é"\n']);
+  }
+  expect(new TextDecoder().decode(bytes.get('http://api.test/'))).toMatch(/^\{"version":2,.*"length":5\}\n"é"\n$/);
+  expect(JSON.parse(texts.get('http://api.test/')!)).toMatchObject({ version: 1, base64: 'IsOpIgo=' });
 });
 
-test.each(['secret{', 'null', '{"version":1,"kind":"entry"}'])(
-  'the damaged record %s is reported and replaced',
-  async (value) => {
-    const call = inProcess([holding(value)], [counting()]);
-    expect(await bodies(call, {}, {})).toEqual(['run 1', 'run 1']);
-    expect(call.errors.splice(0)).toMatchObject([{ cause: { message: 'A stored record is damaged.' } }]);
-  },
-);
+test.each([
+  ['{"version":3}', asText],
+  ['{"version":3}', asBytes],
+  ['{"version":3}\nbody', asBytes],
+])("a later version's record %j is a quiet miss", async (value, storeOf) => {
+  expect(await bodies(inProcess([holding(value, storeOf)], [counting()]), {}, {})).toEqual(['run 1', 'run 1']);
+});
+
+test.each([
+  ['secret{', asText],
+  ['null', asText],
+  ['{"version":1,"kind":"entry"}', asText],
+  ['secret\n{', asBytes],
+  [sampleOf('cache-v2.json')[0][1].slice(0, -1), asBytes],
+])('the damaged record %j is reported and replaced', async (value, storeOf) => {
+  const call = inProcess([holding(value, storeOf)], [counting()]);
+  expect(await bodies(call, {}, {})).toEqual(['run 1', 'run 1']);
+  expect(call.errors.splice(0)).toMatchObject([{ cause: { message: 'A stored record is damaged.' } }]);
+});
 
 test('while the store fails the handler answers, and onError hears of it', async () => {
   const fail = () => Promise.reject(new Error('down'));
@@ -40,17 +63,12 @@ test('while the store fails the handler answers, and onError hears of it', async
   expect(call.errors.splice(0).map(({ message }) => message)).toEqual(['cache: the store failed.']);
 });
 
-test('any entry survives the trip through text', () => {
+test('any entry survives the trip through text and through bytes', () => {
   const entry = fc.record({
     kind: fc.constant('entry' as const),
     status: fc.integer({ min: 200, max: 599 }),
     headers: fc.array(fc.tuple(fc.string(), fc.string())),
-    body: fc.oneof(
-      fc.constant(undefined),
-      fc.string({ unit: 'binary' }),
-      fc.uint8Array(),
-      fc.constant(new Uint8Array(8200).fill(200)),
-    ),
+    body: fc.oneof(fc.constant(undefined), fc.uint8Array(), fc.constant(new Uint8Array(8200).fill(200))),
     audience: fc.constantFrom('anonymous', 'admitted', 'public'),
     createdAt: fc.nat(),
     expiresAt: fc.nat(),
@@ -60,6 +78,9 @@ test('any entry survives the trip through text', () => {
     body: record.body instanceof Uint8Array ? [record.body.join()] : record.body,
   });
   fc.assert(
-    fc.property(entry, (record) => void expect(plain(decodeRecord(encodeRecord(record)))).toEqual(plain(record))),
+    fc.property(entry, (record) => {
+      for (const read of [fromText(toText(record)), fromBytes(toBytes(record))])
+        expect(plain(read)).toEqual(plain(record));
+    }),
   );
 });

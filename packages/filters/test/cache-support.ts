@@ -13,7 +13,18 @@ export async function bodies(call, ...requests: RequestInit[]) {
   return seen;
 }
 
-/** A store that is asynchronous and holds text, as Redis does. */
+/** A store that takes bytes, as `redisStore` does. */
+export function byteStore(values = new Map<string, Uint8Array>()): CacheStore {
+  const unused = () => Promise.reject(new Error('Text was used in place of bytes.'));
+  return {
+    get: unused,
+    set: unused,
+    delete: async (key) => void values.delete(key),
+    bytes: { get: async (key) => values.get(key), set: async (key, value) => void values.set(key, value) },
+  };
+}
+
+/** A store that is asynchronous and holds text. */
 export function textStore(values = new Map<string, string>()): CacheStore {
   return {
     get: async (key) => values.get(key),

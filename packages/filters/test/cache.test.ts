@@ -199,10 +199,6 @@ describe('a request', () => {
     expect((await inProcess([cache()], [counting()])('/', wishing('only-if-cached'))).status).toBe(504);
   });
 
-  test('for a range goes to the handler', async () => {
-    expect(await bodies(inProcess([cache()], [counting()]), {}, { headers: { range: 'bytes=0-1' } })).toEqual(MISS);
-  });
-
   test("HEAD is answered from GET's response, and stores nothing", async () => {
     const call = inProcess([cache()], [counting()]);
     expect(await bodies(call, { method: 'HEAD' }, {})).toEqual(['', 'run 2']);

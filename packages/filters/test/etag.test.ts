@@ -1,7 +1,10 @@
+import { hash } from 'node:crypto';
 import { reply, route } from '@sluice/core';
+import { cryptography } from '@sluice/core/crypto';
 import { checkPreconditions, etag } from '@sluice/filters';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { tagOf } from '../src/etag/tag.js';
 import { fingerprint } from '../src/shared/fingerprint.js';
 import { inProcess } from './support.js';
 
@@ -47,8 +50,28 @@ describe('a tag', () => {
     expect(new Set(similar).size).toBe(similar.length);
   });
 
-  test('is the same for ASCII as text and as bytes', () => {
-    fc.assert(fc.property(fc.string(), (text) => fingerprint(text) === fingerprint(new TextEncoder().encode(text))));
+  test('is the same for text and for its bytes, so that it holds for a hit of the cache', () => {
+    const text = fc.oneof(
+      fc.string({ maxLength: 300, size: 'max' }),
+      fc.string({ unit: 'binary', maxLength: 150, size: 'max' }),
+    );
+    fc.assert(fc.property(text, (body) => tagOf(body) === tagOf(new TextEncoder().encode(body))));
+  });
+
+  test.each(['node:crypto', 'Web Crypto'])('of a long body is its SHA-256, with %s', async (name) => {
+    if (name === 'Web Crypto') {
+      const later = vi
+        .spyOn(cryptography, 'sha256')
+        .mockImplementation(async (data) =>
+          Buffer.from(await crypto.subtle.digest('SHA-256', Buffer.from(data))).toString('base64'),
+        );
+      onTestFinished(() => later.mockRestore());
+    }
+    const body = 'é'.repeat(200);
+    const tag = `W/"${hash('sha256', body, 'base64').slice(0, 22)}"`;
+    const call = inProcess([etag()], [route('GET', '/', () => body)]);
+    expect((await call('/')).headers.get('etag')).toBe(tag);
+    expect((await call('/', holding(tag))).status).toBe(304);
   });
 });
 

@@ -8,7 +8,6 @@ import { compress, type IdempotencyStore, idempotency, requestId, sse, timeout }
 import express from 'express';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { latch } from '../../../test/support/probes.js';
-import { MemoryStore } from '../src/idempotency/memory.js';
 import { as, type Call, inProcess, settle, tokenGuard, watchedApp } from './support.js';
 
 function shop(options = {}, respond: (request, run: number) => unknown = (_, run) => ({ run }), others: Filter[] = []) {
@@ -275,7 +274,7 @@ describe('a first request that ends early', () => {
 
 describe('a store', () => {
   function flaky() {
-    const memory = new MemoryStore(1e6).heldBy('anyone');
+    const memory = mapStore();
     const store: IdempotencyStore & { isDown?: boolean } = {
       compareAndSet: (...args) => (store.isDown ? Promise.reject(new Error('down')) : memory.compareAndSet(...args)),
     };
@@ -314,6 +313,24 @@ describe('a store', () => {
     expect(handler).toHaveBeenCalledTimes(6);
     done.open();
     await running;
+  });
+
+  test("in memory keeps its own copy of a handler's bytes", async () => {
+    const buffer = new Uint8Array(1);
+    const { post } = shop({}, (_, run) => buffer.fill(48 + run));
+    expect([await seen(post('a')), await seen(post('b')), await seen(post('a'))]).toEqual(['200 1', '200 2', '200 1']);
+  });
+
+  test('in memory has all its room again once keys have expired or were freed', async () => {
+    fakeTime();
+    const long = (run: number) => `${run}`.padStart(1000);
+    const options = { maxBytes: 10_000, ttlMs: 1000, keeps: ({ status }) => status === 200 };
+    const { post } = shop(options, ({ headers }, run) => reply(headers.has('x-fail') ? 400 : 200, long(run)));
+    for (let round = 0; round < 3; round++) {
+      for (const key of 'abcde') for (const headers of [{ 'x-fail': '1' }, {}]) await post(key, { headers });
+      expect(await Promise.all('abcde'.split('').map((key) => statusOf(post(key))))).toEqual([410, 410, 200, 200, 200]);
+      await vi.advanceTimersByTimeAsync(1000);
+    }
   });
 
   test('in memory refuses new keys when the live ones fill it, until they expire', async () => {

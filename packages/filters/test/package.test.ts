@@ -84,7 +84,10 @@ test('the main entry imports no Node module and nothing heavy', () => {
     }
   })(new URL('../src/index.ts', import.meta.url));
   expect([...packages].sort()).toEqual([
+    '@exodus/bytes/base64.js',
+    '@exodus/bytes/utf8.js',
     '@sluice/core',
+    '@sluice/core/crypto',
     '@sluice/core/http',
     '@sluice/core/options',
     'ipaddr.js',

@@ -12,6 +12,7 @@ import {
 import { type Directives, directivesOf, NO_DIRECTIVES } from './directives.js';
 import { isFreshEnough, mayServeStale, wantsNew } from './freshness.js';
 import { Miss, type MissSettings } from './miss.js';
+import { partOf } from './ranges.js';
 import { ageOf, type Entry } from './records.js';
 import { RunningMisses } from './running-misses.js';
 import { StaleEntry } from './stale.js';
@@ -47,7 +48,7 @@ export class Lookups {
     const wishes = this.#wishesOf(request);
     if (wantsNew(wishes)) return;
     return andThen(findEntry(this.#settings.storage, urlOf(request), request), ({ entry }) => {
-      if (entry?.audience === 'public' && isFreshEnough(entry, wishes)) this.#answer(request, entry);
+      if (entry?.audience === 'public' && isFreshEnough(entry, wishes)) this.#answerFresh(request, entry);
     });
   }
 
@@ -65,7 +66,9 @@ export class Lookups {
     const wishes = this.#wishesOf(request);
     const isCredentialed = this.#settings.isCredentialed(request);
     const entry = isCredentialed && found.entry?.audience === 'anonymous' ? undefined : found.entry;
-    if (entry !== undefined && isFreshEnough(entry, wishes)) return this.#answer(request, entry);
+    if (entry !== undefined && isFreshEnough(entry, wishes) && this.#answerFresh(request, entry)) return;
+    // The handler's answer to a Range is not stored, so it can neither renew an entry nor be waited for.
+    if (request.headers.has('range')) return wishes.has('only-if-cached') ? request.abortWith(NOT_STORED) : undefined;
 
     const missKey = `${isCredentialed} ${found.key}`;
     const repeater = entry && request.repeater;
@@ -89,6 +92,14 @@ export class Lookups {
     });
     this.#misses.add(miss);
     request.set(this.result, miss);
+  }
+
+  /** False if its Range is left to the handler. */
+  #answerFresh(request: PreMatchContext | RequestContext, entry: Entry): boolean {
+    const range = request.headers.get('range');
+    const part = range === undefined ? entry : partOf(entry, range, request);
+    if (part !== undefined) this.#answer(request, part);
+    return part !== undefined;
   }
 
   #answer(request: PreMatchContext | RequestContext, entry: Entry): void {

@@ -1,3 +1,4 @@
+import { utf8fromStringLoose } from '@exodus/bytes/utf8.js';
 import {
   andThen,
   type MaybePromise,
@@ -90,9 +91,11 @@ export class Miss {
     if (this.#isFromEntry) this.#lookup.stale?.answerConditions(response);
     const length = isWhole(payload) ? payload.length : Number(response.headers.get('content-length') ?? 0);
     if (head === undefined || length > maxEntryBytes) return andThen(this.#storeNothing(response), () => payload);
-    // Copied, for the handler may use its buffer again.
-    if (isWhole(payload))
-      return andThen(this.#store(head, typeof payload === 'string' ? payload : new Uint8Array(payload)), () => payload);
+    if (isWhole(payload)) {
+      // Copied, for the handler may use its buffer again.
+      const body = typeof payload === 'string' ? utf8fromStringLoose(payload) : new Uint8Array(payload);
+      return andThen(this.#store(head, body), () => payload);
+    }
     const onEnd = (body: Uint8Array | 'too long' | 'failed'): unknown => {
       if (body === 'too long') return this.#lookup.end?.('unstorable');
       // A handler's stream may answer an aborted signal by ending in good order, with half a body.

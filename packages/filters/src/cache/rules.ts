@@ -13,7 +13,7 @@ export interface Terms extends Pick<Entry, 'audience' | 'createdAt' | 'expiresAt
 }
 
 // With one of these, a response is chosen by something that is no part of the key.
-const SELECTING = ['range', 'if-match', 'if-unmodified-since', 'upgrade', 'transfer-encoding'];
+const SELECTING = ['if-match', 'if-unmodified-since', 'upgrade', 'transfer-encoding'];
 // For must-understand (§5.2.2.3): those whose caching RFC 9110 §15.1 defines.
 const UNDERSTOOD = [200, 203, 204, 300, 301, 308, 404, 405, 410, 414, 501];
 

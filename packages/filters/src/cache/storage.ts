@@ -1,8 +1,10 @@
 import type { MaybePromise, RequestView } from '@sluice/core';
 import { LRUCache } from 'lru-cache';
 import { outage } from '../shared/outage.js';
+import { bytesInMemory } from '../shared/stored-response.js';
+import { fromBytes, fromText, toBytes, toText } from './formats.js';
 import { CLOCK_SLACK_MS } from './freshness.js';
-import { type CacheRecord, decodeRecord, encodeRecord } from './records.js';
+import type { CacheRecord } from './records.js';
 import type { CacheStore } from './store.js';
 
 export const FAILED = 'failed';
@@ -38,21 +40,21 @@ const OVERHEAD_BYTES = 512;
 
 function sizeOf(record: CacheRecord, key: string): number {
   const parts = record.kind === 'entry' ? [record.body ?? '', ...record.headers.flat()] : record.vary;
-  // A string may take two bytes for each character.
-  const bytesOf = (part: string | Uint8Array): number => part.length * (typeof part === 'string' ? 2 : 1);
-  return [key, ...parts].reduce((sum, part) => sum + bytesOf(part), OVERHEAD_BYTES);
+  return [key, ...parts].reduce((sum, part) => sum + bytesInMemory(part), OVERHEAD_BYTES);
 }
 
 export function sharedStorage(store: CacheStore): Storage {
+  const { bytes } = store;
+  async function read(key: string): Promise<CacheRecord | undefined> {
+    const value = await (bytes ?? store).get(key);
+    return value === undefined ? undefined : value instanceof Uint8Array ? fromBytes(value) : fromText(value);
+  }
+  const write = (key: string, record: CacheRecord, ttlMs: number): Promise<void> =>
+    bytes === undefined ? store.set(key, toText(record), ttlMs) : bytes.set(key, toBytes(record), ttlMs);
   return {
-    get: (key, request) =>
-      surviving(request, async () => {
-        const json = await store.get(key);
-        return json === undefined ? undefined : decodeRecord(json);
-      }),
+    get: (key, request) => surviving(request, () => read(key)),
     set: async (key, record, until, request) =>
-      (await surviving(request, () => store.set(key, encodeRecord(record), Math.max(1, until - Date.now())))) !==
-      FAILED,
+      (await surviving(request, () => write(key, record, Math.max(1, until - Date.now())))) !== FAILED,
     delete: async (key, request) => void (await surviving(request, () => store.delete(key))),
   };
 }

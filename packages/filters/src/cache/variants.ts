@@ -3,6 +3,7 @@
 import { andThen, type MaybePromise, type RequestView } from '@sluice/core';
 import { CLOCK_SLACK_MS, discardAt } from './freshness.js';
 import type { Entry, Variants } from './records.js';
+import { usualSpelling } from './spelling.js';
 import { FAILED, type Storage, type Stored } from './storage.js';
 
 export interface Found {
@@ -16,8 +17,19 @@ export interface Found {
 export function findEntry(storage: Storage, url: string, request: RequestView): MaybePromise<Found> {
   return andThen(storage.get(url, request), (record) => {
     if (record === FAILED || record?.kind !== 'variants') return found(url, record);
-    const key = variantKey(url, record, request);
-    return andThen(storage.get(key, request), (variant) => found(key, variant));
+    return findVariant(storage, url, record, request);
+  });
+}
+
+/**
+ * A response is stored under the values that its handler saw, and only the usual spelling answers for the others.
+ * Otherwise anyone could send "DE" to a handler that knows only "de", and so choose the language for all who send that.
+ */
+function findVariant(storage: Storage, url: string, variants: Variants, request: RequestView): MaybePromise<Found> {
+  const key = variantKey(url, variants, request);
+  return andThen(storage.get(key, request), (exact) => {
+    const usualKey = exact === undefined ? variantKey(url, variants, request, usualSpelling) : key;
+    return andThen(usualKey === key ? exact : storage.get(usualKey, request), (variant) => found(key, variant));
   });
 }
 
@@ -51,6 +63,15 @@ function found(key: string, record: Stored): Found {
   return { key, entry: isOfUse ? record : undefined, hasFailed: false };
 }
 
-function variantKey(url: string, { id, vary }: Variants, { headers }: RequestView): string {
-  return `${url} ${id} ${JSON.stringify(vary.map((name) => headers.get(name) ?? null))}`;
+function variantKey(
+  url: string,
+  { id, vary }: Variants,
+  { headers }: RequestView,
+  spell?: typeof usualSpelling,
+): string {
+  const values = vary.map((name) => {
+    const value = headers.get(name);
+    return value === undefined ? null : (spell?.(name, value) ?? value);
+  });
+  return `${url} ${id} ${JSON.stringify(values)}`;
 }

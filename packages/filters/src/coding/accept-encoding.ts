@@ -1,21 +1,14 @@
 import { parseWeighted } from '@sluice/core/http';
+import { remembering } from '../shared/remembering.js';
 import type { Encoding } from './coder.js';
 
-const MAX_REMEMBERED = 64;
 const MAX_LENGTH = 256;
 
 /** Picks from `offered` what an Accept-Encoding weighs highest, or the earliest among equals. Undefined: none. */
 export function encodingChooser(offered: readonly Encoding[]): (header: string | undefined) => Encoding | undefined {
   // Clients send a handful of spellings.
-  const choices = new Map<string, Encoding | undefined>();
-  return (header) => {
-    if (header === undefined || header.length > MAX_LENGTH) return undefined;
-    if (!choices.has(header)) {
-      if (choices.size === MAX_REMEMBERED) choices.clear();
-      choices.set(header, choose(offered, header));
-    }
-    return choices.get(header);
-  };
+  const choiceFor = remembering((header) => choose(offered, header));
+  return (header) => (header === undefined || header.length > MAX_LENGTH ? undefined : choiceFor(header));
 }
 
 function choose(offered: readonly Encoding[], header: string): Encoding | undefined {

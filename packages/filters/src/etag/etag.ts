@@ -1,9 +1,9 @@
-import type { Filter } from '@sluice/core';
+import { andThen, type Filter } from '@sluice/core';
 import { isWhole } from '@sluice/core/http';
 import { checkOptions, is } from '@sluice/core/options';
-import { fingerprint } from '../shared/fingerprint.js';
 import { Order } from '../shared/order.js';
 import { answerIfNotModified, isRead } from './preconditions.js';
+import { tagOf } from './tag.js';
 
 /** Options of `etag`. */
 export interface EtagOptions {
@@ -31,8 +31,11 @@ export function etag(options: EtagOptions = {}): Filter {
     writeBody(request, response, payload) {
       if (response.status !== 200 || !isRead(request)) return payload;
       if (isWhole(payload) && payload.length <= maxBytes && !response.headers.has('etag')) {
-        // Weak, so that it holds for the compressed bytes too.
-        response.headers.append('etag', `W/"${fingerprint(payload)}"`);
+        return andThen(tagOf(payload), (tag) => {
+          response.headers.append('etag', tag);
+          answerIfNotModified(request, response);
+          return payload;
+        });
       }
       answerIfNotModified(request, response);
       return payload;

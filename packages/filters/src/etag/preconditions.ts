@@ -1,4 +1,4 @@
-import { HttpError, type RequestView, type ResponseContext } from '@sluice/core';
+import { type HeaderMap, HttpError, type RequestView, type ResponseContext } from '@sluice/core';
 import { parseHttpDate } from '../shared/http-date.js';
 
 /** What identifies the present state of a resource. */
@@ -41,10 +41,10 @@ export function isRead({ method }: RequestView): boolean {
 
 /** Turns the 200 of a GET or HEAD into a 304 when the client holds it already (RFC 9110 §13.2.2). */
 export function answerIfNotModified(request: RequestView, response: ResponseContext): void {
-  if (response.status === 200 && isUnchanged(request, response)) response.status = 304;
+  if (response.status === 200 && isUnchanged(request, response.headers)) response.status = 304;
 }
 
-function isUnchanged(request: RequestView, { headers }: ResponseContext): boolean {
+export function isUnchanged(request: RequestView, headers: Pick<HeaderMap, 'get'>): boolean {
   const ifNoneMatch = request.headers.get('if-none-match');
   if (ifNoneMatch !== undefined) return lists(ifNoneMatch, headers.get('etag'), sameWeakly);
   const since = request.headers.get('if-modified-since');
@@ -61,6 +61,6 @@ export function sameWeakly(one: string, other: string): boolean {
   return one.replace(/^W\//, '') === other.replace(/^W\//, '');
 }
 
-function sameStrongly(one: string, other: string): boolean {
+export function sameStrongly(one: string, other: string | undefined): boolean {
   return one === other && !one.startsWith('W/');
 }

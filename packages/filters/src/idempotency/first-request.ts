@@ -1,4 +1,5 @@
 import {
+  andThen,
   type ByteStream,
   HostNotReached,
   type MaybePromise,
@@ -53,11 +54,11 @@ export class FirstRequest {
     if (response.entity === undefined || response.entity === null) return this.#store(response, undefined);
   }
 
-  async onBody(response: ResponseContext, payload: Payload): Promise<Payload> {
+  onBody(response: ResponseContext, payload: Payload): MaybePromise<Payload> {
     if (this.#freesKey) return payload;
     if (!isWhole(payload)) return this.#storeStream(response, payload);
-    await (payload.length > this.#settings.maxEntryBytes ? this.#lose() : this.#store(response, payload));
-    return payload;
+    const stored = payload.length > this.#settings.maxEntryBytes ? this.#lose() : this.#store(response, payload);
+    return andThen(stored, () => payload);
   }
 
   #storeStream(response: ResponseContext, source: ByteStream): Promise<Payload> {
@@ -74,27 +75,27 @@ export class FirstRequest {
       const stream = readAhead(source, this.#settings.maxEntryBytes, (body) => {
         // A handler's stream may answer an aborted signal by ending in good order, with half a body.
         const isWholeBody = body instanceof Uint8Array && !this.#request.signal.aborted;
-        return (isWholeBody ? this.#lease.end({ state: 'answered', ...head, body }) : this.#lose()).then(send);
+        return andThen(isWholeBody ? this.#lease.end({ state: 'answered', ...head, body }) : this.#lose(), send);
       });
     });
   }
 
   #headOf({ status, headers }: ResponseContext): { status: number; headers: [string, string][] } {
     // Serializing may have chosen the type.
-    const isType = ([name]: [string, string]): boolean => name === 'content-type';
-    return { status, headers: [...this.#headers.filter((header) => !isType(header)), ...[...headers].filter(isType)] };
+    const types = headers.getAll('content-type').map((type): [string, string] => ['content-type', type]);
+    return { status, headers: this.#headers.filter(([name]) => name !== 'content-type').concat(types) };
   }
 
-  #store(response: ResponseContext, body: StoredBody): Promise<void> {
+  #store(response: ResponseContext, body: StoredBody): MaybePromise<void> {
     return this.#lease.end({ state: 'answered', ...this.#headOf(response), body });
   }
 
-  #lose(): Promise<void> {
+  #lose(): MaybePromise<void> {
     return this.#lease.end({ state: 'lost' });
   }
 
   /** Ends the lease if nothing else has. */
-  #onHandlerSettled(): Promise<void> {
+  #onHandlerSettled(): MaybePromise<void> {
     return this.#freesKey || this.#request.get(HostNotReached) ? this.#lease.end(undefined) : this.#lose();
   }
 }

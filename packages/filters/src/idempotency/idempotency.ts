@@ -16,7 +16,7 @@ import { FirstRequest, type Keeps } from './first-request.js';
 import { fingerprintOf, HEADER, holderOf, type IdempotencyBy, parseKey, storeKeysOf } from './identify.js';
 import { Lease, storeFailure } from './lease.js';
 import { MemoryStore } from './memory.js';
-import type { KeyRecord, StoredResponse } from './records.js';
+import { type KeyRecord, type Records, recordsIn, type StoredResponse } from './records.js';
 import type { IdempotencyStore } from './store.js';
 
 /** Options of `idempotency`. */
@@ -54,24 +54,23 @@ const UNAVAILABLE = unavailable('The Idempotency-Key cannot be checked now.');
 export function idempotency(options: IdempotencyOptions = {}): Filter {
   check(options);
   const { required = false, methods = ['POST', 'PATCH'], by, keeps, ttlMs = 86_400_000, leaseMs = 60_000 } = options;
-  const { maxBytes = 64 * MIB, maxEntryBytes = MIB } = options;
-  const keys = options.store ?? new MemoryStore(maxBytes);
-  const recording = { leaseMs, maxEntryBytes, keeps };
+  const { store, maxBytes = 64 * MIB, maxEntryBytes = MIB } = options;
+  const kept = store === undefined ? new MemoryStore(maxBytes) : recordsIn(store);
+  const recordsOf = (request: RequestContext): Records<unknown> =>
+    kept instanceof MemoryStore ? kept.heldBy(holderOf(request)) : kept;
+  const settings = { ttlMs, leaseMs, maxEntryBytes, keeps };
   const First = key<FirstRequest>('idempotency-first');
   const Replayed = key<StoredResponse>('idempotency-replayed');
 
   async function admit(request: RequestContext, given: string): Promise<void> {
-    const { ofCaller, ofCredentials } = await storeKeysOf(request, given, by);
-    const fingerprint = await fingerprintOf(request);
-    const store = keys instanceof MemoryStore ? keys.heldBy(holderOf(request)) : keys;
+    const { url } = request;
+    const keys = await storeKeysOf(request, url, given, by);
+    const fingerprint = await fingerprintOf(request, url, await request.body.raw());
     let lease: Lease;
     let earlier: KeyRecord | undefined;
     try {
-      const storeKey =
-        options.store === undefined || ofCredentials === undefined
-          ? ofCaller
-          : await followAlias(store, ofCaller, await ofCredentials(), ttlMs + leaseMs);
-      lease = new Lease({ store, ttlMs, leaseMs }, storeKey, fingerprint, (error) => request.report(error));
+      const storeKey = store === undefined ? keys.ofCaller : await followAlias(store, keys, ttlMs + leaseMs);
+      lease = new Lease(settings, recordsOf(request), { key: storeKey, fingerprint }, request);
       earlier = await lease.take();
     } catch (cause) {
       request.report(storeFailure(cause));
@@ -81,7 +80,7 @@ export function idempotency(options: IdempotencyOptions = {}): Filter {
       // A request that ended meanwhile never reaches its handler.
       return request.signal.aborted
         ? lease.end(undefined)
-        : request.set(First, new FirstRequest(recording, request, lease));
+        : request.set(First, new FirstRequest(settings, request, lease));
     }
     const response = responseIn(earlier, fingerprint);
     request.set(Replayed, response);
@@ -94,7 +93,7 @@ export function idempotency(options: IdempotencyOptions = {}): Filter {
     name: 'idempotency',
     priority: Order.IDEMPOTENCY,
     describePolicy: () => ({
-      store: options.store === undefined ? 'memory' : 'shared',
+      store: store === undefined ? 'memory' : 'shared',
       required: { requires: required },
       methods,
       by,

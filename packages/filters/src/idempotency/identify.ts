@@ -1,11 +1,11 @@
 // Whose key a request has, and what tells it from another request. Both are part of the stored format.
 
-import { HttpError, Principal, type RequestView } from '@sluice/core';
+import { andThen, HttpError, type MaybePromise, Principal, type RequestView } from '@sluice/core';
+import { cryptography } from '@sluice/core/crypto';
 import { mediaTypeOf, parameterOf } from '@sluice/core/http';
 import { networkOf } from '../shared/address.js';
 import { signedInCaller } from '../shared/caller.js';
 import { soundsLikeCredentials } from '../shared/credentials.js';
-import { toBase64 } from '../shared/stored-response.js';
 
 export const HEADER = 'idempotency-key';
 
@@ -29,26 +29,27 @@ export interface StoreKeys {
   /** The same for every try of one caller. */
   readonly ofCaller: string;
   /** For a signed-in caller: with how they signed in. */
-  readonly ofCredentials?: () => Promise<string>;
+  readonly ofCredentials?: () => MaybePromise<string>;
 }
 
-export async function storeKeysOf(
+export function storeKeysOf(
   request: RequestView,
+  url: URL,
   key: string,
   by: IdempotencyBy | undefined,
-): Promise<StoreKeys> {
+): MaybePromise<StoreKeys> {
   const named: unknown = by?.(request) ?? undefined;
   if (named !== undefined && typeof named !== 'string') {
     throw new TypeError('idempotency: `by` must return a string or undefined, and cannot be async.');
   }
   const principal = request.get(Principal);
   const guessed = principal === undefined && named === undefined ? guessCaller(request) : undefined;
-  const keyFor = (signedIn: unknown): Promise<string> =>
-    sha256(JSON.stringify([request.url.host, signedIn, named, guessed, key]));
-  return {
-    ofCaller: await keyFor(signedInCaller(request)),
+  const keyFor = (signedIn: unknown): MaybePromise<string> =>
+    cryptography.sha256(JSON.stringify([url.host, signedIn, named, guessed, key]));
+  return andThen(keyFor(signedInCaller(request)), (ofCaller) => ({
+    ofCaller,
     ofCredentials: principal && (() => keyFor([principal.scheme, principal.claims?.iss, principal.name])),
-  };
+  }));
 }
 
 /** A host may check any header, so all count that sound like credentials. With none, only the address is left. */
@@ -62,17 +63,13 @@ export function holderOf(request: RequestView): string {
   return signedInCaller(request) ?? networkOf(request.remoteAddress ?? '', 64);
 }
 
-export async function fingerprintOf(request: RequestView): Promise<string> {
-  const { pathname, search } = request.url;
+export function fingerprintOf(request: RequestView, url: URL, bytes: Uint8Array): MaybePromise<string> {
+  const target = request.keptTarget ?? url.pathname + url.search;
   const type = request.headers.get('content-type');
-  const bytes = await request.body.raw();
   // A client that sends a form again picks a new boundary for it.
   const boundary = mediaTypeOf(type).startsWith('multipart/') ? parameterOf(type, 'boundary') : undefined;
   const body = boundary ? JSON.stringify(new TextDecoder('latin1').decode(bytes).split(`--${boundary}`)) : bytes;
-  return sha256(JSON.stringify([request.method, request.keptTarget ?? pathname + search, await sha256(body)]));
-}
-
-async function sha256(data: string | Uint8Array<ArrayBuffer>): Promise<string> {
-  const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
-  return toBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+  return andThen(cryptography.sha256(body), (digest) =>
+    cryptography.sha256(JSON.stringify([request.method, target, digest])),
+  );
 }

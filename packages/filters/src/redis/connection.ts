@@ -14,11 +14,16 @@ export type RedisClient = {
 /** What else the clients have, each in its own form. */
 interface Extras {
   eval(script: string, ...rest: unknown[]): Promise<unknown>;
+  getBuffer?(key: string): Promise<unknown>;
+  withTypeMapping?(mapping: Record<number, unknown>): Pick<RedisClient, 'get'>;
   /** Of a cluster: who serves each slot. ioredis lists addresses, the master's first. */
   readonly slots?: readonly (readonly string[] | { readonly master: { readonly address: string } } | undefined)[];
   readonly options?: { readonly keyPrefix?: string };
   readonly _keyPrefix?: string;
 }
+
+// node-redis's RESP_TYPES.BLOB_STRING.
+const BLOB_STRING = 36;
 
 /** Sends commands through the breaker of the server that holds their key, so that one shard's outage spares the others. */
 export class Connection {
@@ -43,6 +48,24 @@ export class Connection {
     return this.run(key, () => this.#eval(script, key, args));
   }
 
+  set(key: string, value: string | Uint8Array, ttlMs: number): Promise<unknown> {
+    const client = this.#client;
+    // Both take a Buffer for a string, but ioredis would write any other bytes as a list of numbers.
+    const sent = (
+      typeof value === 'string' ? value : Buffer.from(value.buffer, value.byteOffset, value.length)
+    ) as string;
+    return this.run(key, () =>
+      'pSetEx' in client ? client.pSetEx(key, ttlMs, sent) : client.psetex(key, ttlMs, sent),
+    );
+  }
+
+  /** A GET that leaves the value undecoded. Undefined for a client that has none, as node-redis 4. */
+  bytesGetter(): ((key: string) => Promise<unknown>) | undefined {
+    const mapped = this.#client.withTypeMapping?.({ [BLOB_STRING]: Buffer });
+    const get = mapped?.get.bind(mapped) ?? this.#client.getBuffer?.bind(this.#client);
+    return get && ((key) => this.run(key, () => get(key)));
+  }
+
   #eval(script: string, key: string, args: string[]): Promise<unknown> {
     const client = this.#client;
     return 'pSetEx' in client
@@ -65,4 +88,10 @@ export function textOf(reply: unknown): string | undefined {
   if (typeof reply === 'string' || Buffer.isBuffer(reply)) return reply.toString();
   if (reply === null) return undefined;
   throw new TypeError("Redis's answer came as neither text nor a Buffer. Check the client's type mapping.");
+}
+
+export function bytesOf(reply: unknown): Uint8Array | undefined {
+  if (reply instanceof Uint8Array) return reply;
+  if (reply === null) return undefined;
+  throw new TypeError("Redis's answer did not come as a Buffer. Check the client's type mapping.");
 }

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { checkOptions, is } from '@sluice/core/options';
 import type { CacheStore } from '../cache/store.js';
 import type { IdempotencyStore } from '../idempotency/store.js';
 import type { RateLimitStore } from '../rate-limit/store.js';
-import { Connection, type RedisClient, textOf } from './connection.js';
+import { bytesOf, Connection, type RedisClient, textOf } from './connection.js';
 import { reserve } from './reserve.js';
 import { type RedisSessions, redisSessions } from './sessions.js';
 
@@ -48,21 +48,20 @@ export function redisStore(
   const redis = new Connection(client, timeoutMs);
   // Hashed, for a key may be long, and may hold an API key or a cookie.
   const keyOf = (kind: 'rate' | 'cache' | 'sessions' | 'idempotency', key: string): string =>
-    `${prefix}:v1:${kind}:${createHash('sha256').update(key).digest('base64url')}`;
+    `${prefix}:v1:${kind}:${hash('sha256', key, 'base64url')}`;
+  const set = async (key: string, value: string | Uint8Array, ttlMs: number): Promise<void> =>
+    void (await redis.set(keyOf('cache', key), value, ttlMs));
+  const getBytes = redis.bytesGetter();
+  const bytes: CacheStore['bytes'] = getBytes && { get: (key) => getBytes(keyOf('cache', key)).then(bytesOf), set };
 
-  return {
+  const store: ReturnType<typeof redisStore> = {
     ...redisSessions((script, user, ...args) => redis.script(script, keyOf('sessions', user), ...args)),
     reserve: (key, charge) => reserve(redis, keyOf('rate', key), charge),
     async get(key) {
       const name = keyOf('cache', key);
       return textOf(await redis.run(name, () => client.get(name)));
     },
-    async set(key, value, ttlMs) {
-      const name = keyOf('cache', key);
-      await redis.run(name, () =>
-        'pSetEx' in client ? client.pSetEx(name, ttlMs, value) : client.psetex(name, ttlMs, value),
-      );
-    },
+    set,
     async delete(key) {
       const name = keyOf('cache', key);
       await redis.run(name, () => client.del(name));
@@ -71,4 +70,6 @@ export function redisStore(
       return textOf(await redis.script(COMPARE_AND_SET, keyOf('idempotency', key), expected, value, `${ttlMs}`));
     },
   };
+  // Not enumerable, or a copy with a `get` and `set` of its own, such as one that encrypts, would have them passed over.
+  return Object.defineProperty(store, 'bytes', { value: bytes });
 }

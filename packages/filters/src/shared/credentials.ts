@@ -1,5 +1,6 @@
 import { Principal, type RequestView } from '@sluice/core';
 import { soundsSecret } from '@sluice/core/http';
+import { remembering } from './remembering.js';
 
 // What a proxy in front may say of the caller. Stored idempotency keys depend on it.
 // Browsers send Sec-Fetch-User with every navigation.
@@ -15,6 +16,7 @@ export function hasCredentials(request: RequestView, names: readonly string[]): 
   return false;
 }
 
-export function soundsLikeCredentials(header: string): boolean {
-  return soundsSecret(header) || NAMES_A_CALLER.test(header);
-}
+/** Every request brings the same dozen names. */
+export const soundsLikeCredentials: (header: string) => boolean = /* @__PURE__ */ remembering(
+  (header) => soundsSecret(header) || NAMES_A_CALLER.test(header),
+);

@@ -1,6 +1,6 @@
 /**
- * The length and a 64-bit hash, the same on every runtime. It tells versions of a body apart and is no defence against
- * someone who crafts collisions. Web Crypto would cost a promise, and node:crypto is not everywhere.
+ * The length and a 64-bit hash, the same on every runtime, and for ASCII the same as text and as bytes. It is no defence
+ * against someone who crafts collisions. Unlike SHA-256 it never needs a promise, and on short input it is faster.
  */
 export function fingerprint(data: string | Uint8Array): string {
   const { length } = data;

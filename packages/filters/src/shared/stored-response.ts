@@ -1,5 +1,6 @@
 // What `cache` and `idempotency` keep of a response, and how they write it as JSON.
 
+import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
 import type { RequestView, ResponseContext } from '@sluice/core';
 import { listItems } from '@sluice/core/http';
 
@@ -14,6 +15,11 @@ export function ownHeaders(request: RequestView, { headers }: ResponseContext): 
   const hopByHop = listItems(headers.get('connection')?.toLowerCase());
   const isOwn = (name: string): boolean => request.responseHeaders.get(name) !== headers.get(name);
   return [...headers].filter(([name]) => !NOT_STORED.test(name) && !hopByHop.includes(name) && isOwn(name));
+}
+
+/** A string may take two bytes for each character. */
+export function bytesInMemory(data: string | Uint8Array): number {
+  return data.length * (typeof data === 'string' ? 2 : 1);
 }
 
 export function encodeBody(body: StoredBody): { base64: string } | { text: string | undefined } {
@@ -36,23 +42,6 @@ export function parseRecord(json: string): Record<string, unknown> {
 
 export function isPairs(value: unknown): value is [string, string][] {
   return Array.isArray(value) && value.every((pair) => isStrings(pair) && pair.length === 2);
-}
-
-const MAX_ARGUMENTS = 8192;
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) {
-    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + MAX_ARGUMENTS));
-  }
-  return btoa(binary);
-}
-
-function fromBase64(base64: string): Uint8Array {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
 }
 
 export function isStrings(value: unknown): value is string[] {

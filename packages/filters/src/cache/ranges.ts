@@ -1,0 +1,40 @@
+// A part of a stored response (RFC 9110 §14).
+
+import type { RequestView } from '@sluice/core';
+import { listItems } from '@sluice/core/http';
+import parseRange from 'range-parser';
+import { isUnchanged, sameStrongly } from '../etag/preconditions.js';
+import { parseHttpDate } from '../shared/http-date.js';
+import { type Entry, headerOf } from './records.js';
+
+/** What answers this Range: a part, or the whole entry. Undefined for what is left to the handler, such as a 416 or several parts. */
+export function partOf(entry: Entry, range: string, request: RequestView): Entry | undefined {
+  const { body } = entry;
+  if (body === undefined || !takesRange(entry, request)) return entry;
+  const ranges = parseRange(body.length, range);
+  if (typeof ranges === 'number' || ranges.type.toLowerCase() !== 'bytes') return undefined;
+  const [only, second] = ranges;
+  if (only === undefined || second !== undefined) return undefined;
+  const { start, end } = only;
+  // Content-Digest is of the bytes that are sent.
+  const headers = entry.headers.filter(([name]) => name !== 'content-digest' && name !== 'content-range');
+  headers.push(['content-range', `bytes ${start}-${end}/${body.length}`]);
+  return { ...entry, status: 206, headers, body: body.subarray(start, end + 1) };
+}
+
+function takesRange(entry: Entry, request: RequestView): boolean {
+  const get = (name: string): string | undefined => headerOf(entry, name);
+  // Only what offers ranges is cut. A filter that masks or signs a body could not do its work on a part.
+  const offersRanges = listItems(get('accept-ranges')?.toLowerCase()).includes('bytes');
+  if (!offersRanges || entry.status !== 200 || request.method !== 'GET') return false;
+  // A 304 comes before a part (§13.2.2).
+  return !isUnchanged(request, { get }) && isSameVersion(entry, request.headers.get('if-range'));
+}
+
+/** Only a strong validator shows that the parts fit together (§13.1.5). */
+function isSameVersion(entry: Entry, ifRange: string | undefined): boolean {
+  if (ifRange === undefined) return true;
+  if (ifRange !== headerOf(entry, 'last-modified')) return sameStrongly(ifRange, headerOf(entry, 'etag'));
+  // The resource may have changed again within the second that the date names (§8.8.2.2).
+  return parseHttpDate(ifRange) + 1000 <= entry.createdAt;
+}
