@@ -34,10 +34,10 @@ test.each(['express', 'fastify'])('the routes of NestJS on %s are audited', (PLA
 });
 
 test.each(['express', 'fastify'])("the guards of NestJS's controllers and methods on %s are shown", (PLATFORM) => {
-  const { hostRoutes } = sluice('routes', { PLATFORM }, 'nest-audit.mjs');
+  const { hostRoutes } = sluice('routes', { PLATFORM });
   expect(hostRoutes.filter(({ path }) => path.includes('users')).map(({ name, who }) => `${name}: ${who}`)).toEqual([
-    'GET /users: anyone',
-    'DELETE /users/:id: role admin',
+    'GET /api/admin/users: anyone',
+    'DELETE /api/admin/users/:id: role admin',
   ]);
 });
 

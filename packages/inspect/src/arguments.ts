@@ -23,6 +23,10 @@ export function readArguments([name, ...rest]: readonly string[]): Invocation | 
     if (Array.isArray(values) && values.length > 1 && !command.flags[flag]?.repeats) {
       throw new Failure(`Give --${flag} only once.`);
     }
+    // As from a variable that is not set.
+    if (command.flags[flag]?.takes === 'FILE' && valuesOf({ flags }, flag).includes('')) {
+      throw new Failure(`--${flag} needs the name of a file.`);
+    }
   }
   const [file, ...operands] = positionals;
   if (file === undefined || operands.length !== command.operands.length) {
@@ -31,6 +35,7 @@ export function readArguments([name, ...rest]: readonly string[]): Invocation | 
       `Too ${positionals.length > command.operands.length ? 'many' : 'few'} arguments. Use: ${usageOf(command)}`,
     );
   }
+  if (positionals.includes('')) throw new Failure(`An argument is empty. Use: ${usageOf(command)}`);
   const timeoutSeconds = Number(valuesOf({ flags }, 'timeout')[0] ?? 30);
   if (!(timeoutSeconds > 0 && timeoutSeconds <= DAY_SECONDS)) {
     throw new Failure(`--timeout takes a number of seconds, above 0 and up to ${DAY_SECONDS}.`);

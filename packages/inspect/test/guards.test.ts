@@ -57,6 +57,8 @@ test.concurrent('routes, check and page show the guards of a host that APP expor
   expect(required.failing).toMatchObject([{ name: 'GET /tasks/:id' }]);
   await ask('page', main, '-o', page);
   expect(readFileSync(page, 'utf8')).toContain('<code>rolesAllowed(staff)</code> from router /staff');
+  // The search finds what a route's panel says.
+  expect(readFileSync(page, 'utf8')).toMatch(/data-words="get \/tasks [^"]*through \* \/\{rest/);
 });
 
 test.concurrent('check accepts a permitAll that is written for one route or middleware, and none for many', async () => {

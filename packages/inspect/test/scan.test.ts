@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
+import { readArguments } from '../src/arguments.js';
 import { readBaseline, regressions, writeBaseline } from '../src/scan/baseline.js';
 import { readCallers } from '../src/scan/callers.js';
 import { pathOf, project, sluice } from './support.js';
@@ -133,11 +134,21 @@ test('--update mends a damaged baseline, and spares any other file', async () =>
   await expect(readBaseline(damaged)).rejects.toThrow('is damaged: it is not valid JSON');
   await writeBaseline(damaged, []);
   expect(await readBaseline(damaged)).toEqual([]);
-  await expect(writeBaseline(file('package.json', '{}'), [])).rejects.toThrow('is not a baseline');
+  for (const other of ['{}', '{ "scripts": { "sluice-baseline": "x" } }', 'Run "sluice-baseline" first.']) {
+    const kept = file('other', other);
+    await expect(writeBaseline(kept, [])).rejects.toThrow('is no baseline of sluice scan');
+    expect(readFileSync(kept, 'utf8')).toBe(other);
+  }
   await expect(writeBaseline(file('a.json', stored.replace('"version": 1', '"version": 2')), [])).rejects.toThrow(
-    'later release',
+    'Upgrade it',
   );
 });
+
+test.each([
+  [['scan', 'app.js', '--baseline', ''], '--baseline needs the name of a file'],
+  [['page', 'app.js', '-o', ''], '--output needs the name of a file'],
+  [['diff', 'app.js', ''], 'An argument is empty'],
+])('an empty name in %j is explained', (args, said) => expect(() => readArguments(args)).toThrow(said));
 
 test.each(['cookie: sid=s3cr3t', 'member=s3cr3t', 'member=cookie: s3cr3t\nx', 'stranger=cookie: s3cr3t'])(
   'the error for --as %j does not repeat it',

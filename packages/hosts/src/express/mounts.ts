@@ -1,12 +1,13 @@
 // Express keeps little of what `use` was given: often only a regex of the path, and a sub-app only inside a closure.
 
-import Module from 'node:module';
+import { onLoad } from '../model/loading.js';
 import type { HostPath } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
 import { REST } from '../paths/shape.js';
 import { type App, type Layer, type Router, routerOf } from './layers.js';
 
 interface Mounting {
+  readonly prototype?: Mounting;
   use?: (this: unknown, ...args: unknown[]) => unknown;
 }
 
@@ -65,18 +66,10 @@ function subAppOf({ handle }: Layer): App | undefined {
 
 /** For the command. It sees every copy of Express that loads after it, under whatever name it is installed. */
 export function watchMounts(): void {
-  const loader = Module as unknown as { _load(...args: unknown[]): unknown };
-  const load = loader._load.bind(loader);
-  loader._load = (...args) => {
-    const loaded = load(...args);
-    if (typeof loaded !== 'function') return loaded;
-    // Not by plain access, which would run the getters of every module that exports a function.
-    const [application, Router] = ['application', 'Router'].map(
-      (name) => Object.getOwnPropertyDescriptor(loaded, name)?.value,
-    );
+  onLoad((own) => {
+    const [application, Router] = [own('application'), own('Router')] as (Mounting | undefined)[];
     if (application?.use && Router) for (const each of [application, Router, Router.prototype]) watchUse(each);
-    return loaded;
-  };
+  });
 }
 
 function watchUse(owner: Mounting | undefined): void {

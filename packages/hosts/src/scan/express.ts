@@ -2,12 +2,13 @@
 
 import type { ServerResponse } from 'node:http';
 import { type Layer, type Next, type Request, type Route, type Router, routerOf } from '../express/layers.js';
+import { onLoad } from '../model/loading.js';
 import { passageOf } from '../model/passage.js';
 import { below } from '../paths/host-path.js';
 import { hiddenRouters, isLastFor, partOf, pathsOf, readRoute, sites, targetsOf } from './express-parts.js';
 import { LONG_STACK, placesFor } from './narrow.js';
 import { disguised, innerHandlers, insiderOf, mayCallNext } from './parts.js';
-import { callSite, onLoad, patch } from './patching.js';
+import { callSite, patch } from './patching.js';
 import { type Part, type Scanner, trialOf } from './scanner.js';
 
 type Args = [request: Request, response: ServerResponse, next: Next];

@@ -3,11 +3,12 @@ import type { RequestListener } from 'node:http';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { type Context, isRouter, type Layer, type Middleware, type Router, stopsOfLayer } from '../koa/stops.js';
+import { onLoad } from '../model/loading.js';
 import { guardOf } from '../model/rules.js';
 import { below, ROOT } from '../paths/host-path.js';
 import { LONG_STACK, placesFor } from './narrow.js';
 import { disguised, onlyCallsNext, partFor, runWithPromise } from './parts.js';
-import { onLoad, patch, resolveFrom } from './patching.js';
+import { patch, resolveFrom } from './patching.js';
 import { type Part, type Scanner, type Target, trialOf } from './scanner.js';
 
 interface Koa {

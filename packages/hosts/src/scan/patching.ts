@@ -1,6 +1,6 @@
 // A scan has a process of its own, so it may change the app's frameworks for good.
 
-import Module, { createRequire } from 'node:module';
+import { createRequire } from 'node:module';
 import type { Site } from './scanner.js';
 
 const OWN_FOLDER = new URL('..', import.meta.url).href;
@@ -18,17 +18,6 @@ export function patch<This, Args extends unknown[]>(
   if (!owner || patched.get(owner)?.has(name)) return;
   patched.set(owner, (patched.get(owner) ?? new Set<string>()).add(name));
   owner[name] = wrap(owner[name] as never);
-}
-
-/** Shows `see` each function that a CommonJS module exports as itself. `own` reads it without running a getter. */
-export function onLoad(see: (own: (name: string) => unknown) => void): void {
-  const loader = Module as unknown as { _load(...args: unknown[]): unknown };
-  const load = loader._load.bind(loader);
-  loader._load = (...args) => {
-    const loaded = load(...args);
-    if (typeof loaded === 'function') see((name) => Object.getOwnPropertyDescriptor(loaded, name)?.value);
-    return loaded;
-  };
 }
 
 /** The path of a module as `file` would find it. Undefined if it is not installed. */

@@ -1,7 +1,8 @@
-// What only V8 knows of a function: its file, the variables around it, and its owner's private fields.
+// What only V8 knows of a function: its place, the variables around it, and its owner's private fields.
 // The session is in this process, with no port.
 
 import { type Runtime, Session } from 'node:inspector';
+import type { Site } from '@sluice/hosts/scan';
 
 interface Properties {
   readonly result?: readonly Runtime.PropertyDescriptor[];
@@ -13,23 +14,55 @@ interface Properties {
 const SLOT = Symbol.for('sluice.inspected');
 const IN_SLOT = `globalThis[Symbol.for('${SLOT.description}')]`;
 
-const urls = new Map<string, string>();
+interface Script {
+  /** A URL or a path. Empty for code that was made from a string. */
+  readonly url: string;
+  readonly isModule: boolean;
+}
+
+interface Place {
+  readonly scriptId: string;
+  readonly lineNumber: number;
+  readonly columnNumber: number;
+}
+
+const scripts = new Map<string, Script>();
 let session: Session | undefined;
 
 /** With forward slashes. Undefined for a bound or built-in function. */
 export function fileOf(given: object): string | undefined {
-  const id = (internalOf(given, '[[FunctionLocation]]')?.value as { scriptId: string } | undefined)?.scriptId;
-  if (id === undefined) return undefined;
+  return siteIn(propertiesOf(remoteOf(given)))?.file.replaceAll('\\', '/');
+}
+
+/** Where a function is written, or the one that it is bound to. */
+export function siteOf(given: object): Site | undefined {
+  for (let remote = remoteOf(given); ; ) {
+    const properties = propertiesOf(remote);
+    remote = internalIn(properties, '[[TargetFunction]]');
+    if (remote === undefined) return siteIn(properties);
+  }
+}
+
+export function loadedScripts(): Script[] {
   // Each start tells of all scripts.
-  if (!urls.has(id)) for (const method of ['Debugger.enable', 'Debugger.disable']) post(method);
-  if (!urls.has(id)) urls.set(id, '');
-  return urls.get(id)?.replaceAll('\\', '/') || undefined;
+  for (const method of ['Debugger.enable', 'Debugger.disable']) post(method);
+  return [...scripts.values()];
+}
+
+function siteIn(properties: Properties): Site | undefined {
+  const at = internalIn(properties, '[[FunctionLocation]]')?.value as Place | undefined;
+  if (at === undefined) return undefined;
+  if (!scripts.has(at.scriptId)) loadedScripts();
+  if (!scripts.has(at.scriptId)) scripts.set(at.scriptId, { url: '', isModule: false });
+  const file = scripts.get(at.scriptId)?.url;
+  return file ? { file, line: at.lineNumber + 1, column: at.columnNumber + 1 } : undefined;
 }
 
 /** The objects and functions that these names stand for, where a function was written. Globals are left out. */
 export function variablesOf(given: object, names: ReadonlySet<string>): Map<string, unknown> {
   const found = new Map<string, unknown>();
-  for (const { value: scope } of propertiesOf(internalOf(given, '[[Scopes]]')).result ?? []) {
+  const scopes = internalIn(propertiesOf(remoteOf(given)), '[[Scopes]]');
+  for (const { value: scope } of propertiesOf(scopes).result ?? []) {
     if (found.size === names.size || scope?.description === 'Global') break;
     for (const { name, value } of propertiesOf(scope).result ?? [])
       if (names.has(name) && !found.has(name)) found.set(name, valueOf(value));
@@ -43,8 +76,8 @@ export function privateFieldsOf(given: object): Map<string, unknown> {
   return new Map(privateProperties.map(({ name, value }) => [name, valueOf(value)]));
 }
 
-function internalOf(given: object, wanted: string): Runtime.RemoteObject | undefined {
-  return propertiesOf(remoteOf(given)).internalProperties?.find(({ name }) => name === wanted)?.value;
+function internalIn({ internalProperties }: Properties, wanted: string): Runtime.RemoteObject | undefined {
+  return internalProperties?.find(({ name }) => name === wanted)?.value;
 }
 
 function remoteOf(given: object): Runtime.RemoteObject | undefined {
@@ -72,7 +105,9 @@ function post<T>(method: string, params: object = {}): T | undefined {
   if (session === undefined) {
     session = new Session();
     session.connect();
-    session.on('Debugger.scriptParsed', ({ params: { scriptId, url } }) => urls.set(scriptId, url));
+    session.on('Debugger.scriptParsed', ({ params: { scriptId, url, isModule = false } }) =>
+      scripts.set(scriptId, { url, isModule }),
+    );
   }
   let answer: unknown;
   session.post(method, params, (_, result) => (answer = result));

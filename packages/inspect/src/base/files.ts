@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { Failure } from './failure.js';
 
@@ -9,6 +10,11 @@ export const START_FOLDER: string = process.cwd();
 
 export function pathOf(file: string): string {
   return resolve(START_FOLDER, file);
+}
+
+/** V8 knows a script by its URL or its path. */
+export function pathOfScript(name: string): string {
+  return name.startsWith('file:') ? fileURLToPath(name) : name;
 }
 
 /** In this folder, or else in the closest one above it. */

@@ -41,7 +41,6 @@ export const check: Command = {
   async run(app, input, crashReport) {
     const [file] = valuesOf(input, 'baseline');
     const { update } = input.flags;
-    if (file === '') throw new Failure('--baseline needs the name of a file.');
     if (update && file === undefined) throw new Failure('--update writes the baseline, so give --baseline FILE too.');
     const baseline = file === undefined || update ? new Baseline() : await readBaseline(file);
     const audit = auditOf(app, await hostFor(app, input, crashReport, { isVerdict: true }));

@@ -3,17 +3,8 @@ import type { Row } from '../audit/audit.js';
 import { WAY_OUT } from '../audit/hooks.js';
 import { type NotRun, notRunHere, runningIn } from '../audit/not-run.js';
 import { variantText } from '../audit/variants.js';
-import {
-  bindingText,
-  guardText,
-  hostText,
-  mediaText,
-  notEnforcedText,
-  ownName,
-  placeText,
-  reasonText,
-  reportOnlyText,
-} from '../audit/words.js';
+import { reasonText } from '../audit/words.js';
+import { factsOf } from './facts.js';
 import { html, type Markup } from './markup.js';
 import { picture } from './picture.js';
 
@@ -22,20 +13,17 @@ export function routePanel(row: Row | undefined): Markup {
   if (row === undefined) {
     return html`<h2>No route</h2><p class="facts">A request that is answered before matching, or that matches nothing.</p>`;
   }
-  const notEnforced = notEnforcedText(row);
-  const bindings = row.bindings.map((each, index) => {
-    const text = html`<code>${bindingText(each)}</code> from ${placeText(each.from)}`;
-    return notEnforced[index]
-      ? html`<span><s>${text}</s>: ${notEnforced[index]} here</span>`
-      : html`<span>${text}</span>`;
+  const facts = factsOf(row);
+  const bindings = facts.bindings.map(({ name, origin, notEnforced }) => {
+    const text = html`<code>${name}</code> ${origin}`;
+    return notEnforced ? html`<span><s>${text}</s>: ${notEnforced} here</span>` : html`<span>${text}</span>`;
   });
-  const notes = [ownName(row), hostText(row), mediaText(row), reportOnlyText(row)].filter(Boolean);
   return html`<h2><b>${row.method}</b> ${row.path}${variantText(row.variant)}</h2>
     <p class="callers">Who may call: <strong>${row.who}</strong></p>
     <p class="facts">
-      <span class="${row.unguarded ? 'alarm' : 'calm'}">${guardText(row)}</span>
+      <span class="${row.unguarded ? 'alarm' : 'calm'}">${facts.guard}</span>
       ${bindings}
-      ${notes.map((note) => html`<span>${note}</span>`)}
+      ${facts.notes.map((note) => html`<span>${note}</span>`)}
     </p>`;
 }
 

@@ -3,18 +3,9 @@ import type { Audit, Row } from '../audit/audit.js';
 import { runningIn } from '../audit/not-run.js';
 import { guardsOf } from '../audit/policy.js';
 import { variantText } from '../audit/variants.js';
-import {
-  bindingText,
-  guardText,
-  hostText,
-  mediaText,
-  notEnforcedText,
-  ownName,
-  placeText,
-  reportOnlyText,
-  routeText,
-} from '../audit/words.js';
+import { mediaText, routeText } from '../audit/words.js';
 import { groupedBy } from '../base/fields.js';
+import { factsOf } from './facts.js';
 import { shortLabels } from './labels.js';
 import { html, type Markup } from './markup.js';
 
@@ -87,19 +78,16 @@ function marksOf(chain: ChainDescription): Map<string, Markup> {
 
 /** Media types are shown only where they tell a route from a sibling. */
 function routeRow(row: Row, cells: Markup, hasSibling: boolean): Markup {
-  const { method, path, who, filters, bindings, unguarded, hostRoute } = row;
-  const notEnforced = notEnforcedText(row);
+  const { method, path, who, filters, unguarded, hostRoute } = row;
+  const { guard, bindings, notes } = factsOf(row);
   const words = [
     routeText(row),
-    ownName(row),
-    hostRoute === undefined ? hostText(row) : 'host',
     who,
-    guardText(row),
-    reportOnlyText(row),
+    guard,
+    ...notes,
     ...filters.map(({ name }) => name),
-    ...bindings
-      .filter((_, index) => !notEnforced[index])
-      .map((each) => `${bindingText(each)} from ${placeText(each.from)}`),
+    ...bindings.filter(({ notEnforced }) => !notEnforced).map(({ name, origin }) => `${name} ${origin}`),
+    ...(hostRoute === undefined ? [] : ['host']),
   ];
   const owner = hostRoute?.unlisted ? 'cannot be listed' : row.answeredBy === 'host' ? 'host' : '';
   const note = [owner, hasSibling ? mediaText(row) : ''].filter(Boolean).join(', ');

@@ -1,14 +1,14 @@
 // What the page needs of the output of `sluice scan --json`.
 
 import { Failure } from '../base/failure.js';
-import { fieldsOf, listOf } from '../base/fields.js';
+import { fieldsOf, listOf, parsedFields } from '../base/fields.js';
 import { readText } from '../base/files.js';
-
-const RESULTS = ['refused', 'reached', 'unknown'] as const;
+import { describeRegression } from '../scan/baseline.js';
+import { type Result, resultOf, STRANGER } from '../scan/result.js';
 
 export interface ShownVerdict {
   readonly caller: string;
-  readonly result: (typeof RESULTS)[number];
+  readonly result: Result;
   readonly by: string;
   readonly detail: string;
 }
@@ -41,12 +41,12 @@ export async function readScan(file: string): Promise<ShownScan> {
       `${file} is no scan. Write one with sluice scan FILE --json, or give a module that exports an app.`,
     );
   };
-  const scan = fieldsOf(parsed(text));
+  const scan = parsedFields(text) ?? noScan();
   const verdictOf = (caller: string, value: unknown): ShownVerdict => {
     const { result, by, detail } = fieldsOf(value);
     return {
       caller,
-      result: RESULTS.find((each) => each === result) ?? noScan(),
+      result: resultOf(result) ?? noScan(),
       by: textOf(by),
       detail: textOf(detail),
     };
@@ -58,7 +58,7 @@ export async function readScan(file: string): Promise<ShownScan> {
     return {
       method: textOf(method) || noScan(),
       path: textOf(path) || noScan(),
-      verdicts: [verdictOf('stranger', route), ...others],
+      verdicts: [verdictOf(STRANGER, route), ...others],
       place: typeof source === 'string' ? `${source}:${Number(line)}` : '',
       odd: textOf(odd),
     };
@@ -74,16 +74,11 @@ export async function readScan(file: string): Promise<ShownScan> {
 
 function regressionText(regression: unknown): string {
   const { method, path, caller, before, now, detail } = fieldsOf(regression);
-  const was = before === null ? 'a new route' : `${textOf(before)} before`;
-  const change = now === null ? 'and not found now' : `${textOf(now)} now, for ${textOf(caller)}`;
-  return `${textOf(method)} ${textOf(path)}: ${[was, change, textOf(detail)].filter(Boolean).join(', ')}.`;
-}
-
-/** The parser's message is dropped, for it quotes the file. */
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  const change = describeRegression({
+    caller: textOf(caller),
+    before: resultOf(before) ?? null,
+    now: resultOf(now) ?? null,
+    ...(typeof detail === 'string' && { detail }),
+  });
+  return `${textOf(method)} ${textOf(path)}: ${change}.`;
 }

@@ -1,14 +1,24 @@
 // Who reached what when it was last agreed: reading, writing and comparing.
 
-import { Failure } from '../base/failure.js';
 import { fieldsOf, groupedBy } from '../base/fields.js';
-import { readText, write } from '../base/files.js';
+import { write } from '../base/files.js';
 import { toJson } from '../base/lines.js';
 import { listText } from '../base/words.js';
-import { nameOfRoute, RESULTS, type Result, type Scan, STRANGER, type Verdict } from './result.js';
+import { type FileKind, readStored, usable } from '../snapshot/stored-file.js';
+import { nameOfRoute, type Result, resultOf, type Scan, STRANGER, type Verdict } from './result.js';
 
-const FORMAT = 'sluice-baseline';
-const VERSION = 1;
+const KIND: FileKind = {
+  format: 'sluice-baseline',
+  version: 1,
+  noun: 'baseline',
+  command: 'scan',
+  brokenField: ({ version, routes }) =>
+    version !== 1 ? 'version' : Array.isArray(routes) && routes.every(isRoute) ? undefined : 'routes',
+};
+
+interface Stored {
+  readonly routes: readonly BaselineRoute[];
+}
 
 /** It has no line numbers and no names of guards that refuse, so that only a change of who gets through changes it. */
 export interface BaselineRoute {
@@ -61,53 +71,27 @@ export function baselineOf({ routes }: Scan): BaselineRoute[] {
 }
 
 export async function readBaseline(file: string): Promise<readonly BaselineRoute[]> {
-  const stored = await open(file);
-  if (stored === 'missing') throw new Failure(`There is no baseline at ${file}. Write it with --update.`);
-  if ('damage' in stored)
-    throw new Failure(`${file} is damaged: ${stored.damage}. Restore it, or write it anew with --update.`);
-  return stored;
+  return usable<Stored>(await readStored<Stored>(file, KIND), file, KIND.noun).routes;
 }
 
-/** It writes over a damaged baseline, as after a merge conflict, but over no other kind of file. */
 export async function writeBaseline(file: string, routes: readonly BaselineRoute[]): Promise<void> {
-  await open(file);
+  // It throws for a file of another kind.
+  await readStored(file, KIND);
   // Sorted, so that moving a route in the source changes nothing.
   const sorted = [...groupedBy(routes, ({ path, method }) => `${path} ${method}`)].sort(([a], [b]) => (a < b ? -1 : 1));
-  await write(file, toJson({ format: FORMAT, version: VERSION, routes: sorted.flatMap(([, alike]) => alike) }));
-}
-
-async function open(file: string): Promise<readonly BaselineRoute[] | 'missing' | { readonly damage: string }> {
-  const text = await readText(file);
-  if (text === undefined) return 'missing';
-  const isNamed = text.trim() === '' || text.includes(`"${FORMAT}"`);
-  if (!isNamed) throw new Failure(`${file} is not a baseline. Name another file.`);
-  const value = parsed(text);
-  if (value === undefined) return { damage: 'it is not valid JSON' };
-  const { format, version, routes } = fieldsOf(value);
-  if (typeof version === 'number' && version > VERSION)
-    throw new Failure(`${file} is a baseline of version ${version}, from a later release. Upgrade sluice.`);
-  if (format !== FORMAT || version !== VERSION || !Array.isArray(routes))
-    return { damage: 'its format, version or routes are not as they were written' };
-  const broken = routes.findIndex((route) => !isRoute(route));
-  return broken < 0 ? routes : { damage: `route ${broken + 1} lacks its method, its path or a result` };
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  await write(
+    file,
+    toJson({ format: KIND.format, version: KIND.version, routes: sorted.flatMap(([, alike]) => alike) }),
+  );
 }
 
 function isRoute(value: unknown): value is BaselineRoute {
   const { method, path, results, methods, stops } = fieldsOf(value);
-  const isResult = (result: unknown): boolean => RESULTS.includes(result as Result);
   return (
     typeof method === 'string' &&
     typeof path === 'string' &&
     STRANGER in fieldsOf(results) &&
-    [results, ...Object.values(fieldsOf(methods))].every((each) => Object.values(fieldsOf(each)).every(isResult)) &&
+    [results, ...Object.values(fieldsOf(methods))].every((each) => Object.values(fieldsOf(each)).every(resultOf)) &&
     Object.values(fieldsOf(stops)).every(Array.isArray)
   );
 }
@@ -162,7 +146,12 @@ function changeFor(
   return { before, now, detail: `no longer stopped by ${listText(lost)}` };
 }
 
-export function describeRegression({ caller, before, now, detail }: Regression): string {
+export function describeRegression({
+  caller,
+  before,
+  now,
+  detail,
+}: Omit<Regression, 'method' | 'path' | 'index'>): string {
   if (now === null) return `${before} before, and not found now`;
   const change = before === null ? `a new route, ${now} for ${caller}` : `${before} before, ${now} now, for ${caller}`;
   return detail === undefined ? change : `${change}, ${detail}`;

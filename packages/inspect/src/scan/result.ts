@@ -5,6 +5,11 @@ export const STRANGER = 'stranger';
 
 export type Result = (typeof RESULTS)[number];
 
+/** For what was read from a file. */
+export function resultOf(value: unknown): Result | undefined {
+  return RESULTS.find((each) => each === value);
+}
+
 /** What became of one caller at one route. */
 export interface Verdict {
   readonly result: Result;

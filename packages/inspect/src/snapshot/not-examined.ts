@@ -34,6 +34,7 @@ export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): stri
       chains.flatMap(({ bindings }) => bindings.filter(({ calls }) => calls).map(({ name }) => name)),
       (list) =>
         `what the functions of ${list} reach only through an argument, a global, a Map, a Set, a promise, a Proxy, a bound function, an arrow's this, import(), ` +
+        'a require() inside a function, ' +
         `an object of a package, or a table past ${MAX_DEPTH} levels or ${MAX_MEMBERS.toLocaleString('en')} entries`,
     ),
     ...about(

@@ -1,7 +1,7 @@
 // How the files that people commit are opened: each names its format and its version.
 
 import { Failure } from '../base/failure.js';
-import { type Fields, fieldsOf } from '../base/fields.js';
+import { type Fields, parsedFields } from '../base/fields.js';
 import { readText } from '../base/files.js';
 
 export interface FileKind {
@@ -29,7 +29,7 @@ export async function readStored<T>(file: string, kind: FileKind): Promise<T | D
   const content = await readText(file);
   if (content === undefined) return 'missing';
   if (content.trim() === '') return { damage: 'it is empty' };
-  const value = parse(content);
+  const value = parsedFields(content);
   if (value === undefined && new RegExp(`"format"\\s*:\\s*"${format}"`).test(content))
     return { damage: 'it is not valid JSON' };
   if (value?.format !== format) throw new Failure(`${file} is no ${noun} of sluice ${command}. Give another file.`);
@@ -48,13 +48,4 @@ export function usable<T extends object>(read: T | Damaged | 'missing', file: st
   if (isDamaged(read))
     throw new Failure(`${file} is damaged: ${read.damage}. Restore it, or write it anew with --update.`);
   return read;
-}
-
-function parse(content: string): Fields | undefined {
-  try {
-    return fieldsOf(JSON.parse(content));
-  } catch {
-    // The parser's message quotes the file, which may be the wrong one and hold secrets.
-    return undefined;
-  }
 }
