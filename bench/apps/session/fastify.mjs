@@ -2,17 +2,27 @@ import { randomBytes } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import secureSession from '@fastify/secure-session';
 import session from '@fastify/session';
-import { RedisStore } from 'connect-redis';
 import Fastify from 'fastify';
 import { createClient } from 'redis';
 import { schema } from '../fastify.mjs';
 import { SECRET } from '../stack/workload.mjs';
 import { UNAUTHORIZED } from '../workload.mjs';
 
+/** One GET for each request. No session changes in the race, so a write that compares first is refused. */
+function storeIn(client) {
+  const calling = (work, done) => void work.then((result) => done(null, result), done);
+  return {
+    get: (id, done) => calling(client.get(id).then(JSON.parse), done),
+    set: (id, value, done) => calling(client.pSetEx(id, 86_400_000, JSON.stringify(value)), done),
+    destroy: (id, done) => calling(client.del(id), done),
+    compareAndSet: (_id, _generation, _value, done) => done(new Error('A session was written back.')),
+  };
+}
+
 export async function listen({ redis }) {
   const app = Fastify();
   if (redis) {
-    const store = new RedisStore({ client: await createClient({ url: redis }).connect() });
+    const store = storeIn(await createClient({ url: redis }).connect());
     await app.register(cookie);
     // Left rolling, it would write each session back on each request.
     const saving = { rolling: false, saveUninitialized: false };

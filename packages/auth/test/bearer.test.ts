@@ -215,6 +215,13 @@ describe('the cache of verified tokens', () => {
     expect(await checksOfSecondRound(800, 'x'.repeat(11_000))).toBe(800);
   });
 
+  test("takes no other claims for a remembered token's, though they come with its signature", async () => {
+    const { call } = api();
+    const [own, wanted] = [await token(), await token({ roles: ['admin'] })];
+    const forged = [...wanted.split('.').slice(0, 2), own.split('.')[2]].join('.');
+    expect([await statusOf(call(own)), await statusOf(call(forged))]).toEqual([200, 401]);
+  });
+
   test('answers without a promise', async () => {
     const authenticator = bearer({ issuer, audience: API, key: SECRET });
     const request = { headers: new Map([['authorization', `Bearer ${await token()}`]]) } as never;

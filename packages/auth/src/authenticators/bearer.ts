@@ -7,7 +7,7 @@ import { discover } from '../idp/discovery.js';
 import { quoted } from '../idp/errors.js';
 import { Deadline } from '../shared/deadline.js';
 import { aCacheSize, anything, badOption, oneOrMore } from '../shared/options.js';
-import { MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
+import { MAX_TOKEN_LENGTH, SignedTokenCache } from '../shared/token-cache.js';
 import { withoutSecrets } from '../shared/urls.js';
 import { ACCESS_TOKEN_RULES, type Accepted, type AccessTokenOptions, accessTokens } from '../tokens/access-tokens.js';
 import { describeKey, givenKeys, refuseBareBytes, type VerificationKey } from '../tokens/given-keys.js';
@@ -76,7 +76,7 @@ export function bearer(options: BearerOptions | OwnKeyOptions): Authenticator {
   const tokens = accessTokens('bearer', options, issuer);
   const { challenges, scheme } = tokens;
   // Each set of keys has its own cache, so that no token outlives the key that vouched for it.
-  const caches = new WeakMap<KeySet, TokenCache<Accepted>>();
+  const caches = new WeakMap<KeySet, SignedTokenCache<Accepted>>();
   let nextHint = new Deadline(0);
 
   function verify(token: string, header: string, request: RequestContext): MaybePromise<Accepted | Refusal> {
@@ -125,9 +125,9 @@ export function bearer(options: BearerOptions | OwnKeyOptions): Authenticator {
     return challenges.wrongClaim('iss');
   }
 
-  function cacheOf(keys: KeySet): TokenCache<Accepted> {
+  function cacheOf(keys: KeySet): SignedTokenCache<Accepted> {
     let cache = caches.get(keys);
-    if (cache === undefined) caches.set(keys, (cache = new TokenCache(cacheSize)));
+    if (cache === undefined) caches.set(keys, (cache = new SignedTokenCache(cacheSize)));
     return cache;
   }
 

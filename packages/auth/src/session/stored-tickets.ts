@@ -2,7 +2,7 @@ import { andThen, type MaybePromise, toPrincipal } from '@sluice/core';
 import { deepFreeze, type Identity } from '../contract/identity.js';
 import { digestOf } from '../shared/digest.js';
 import { unavailableOnFailure } from '../shared/store-failure.js';
-import { TokenCache } from '../shared/token-cache.js';
+import { SignedTokenCache } from '../shared/token-cache.js';
 import type { Seal } from './seal.js';
 import type { SessionStore } from './store.js';
 import type { Opened, Tickets } from './tickets.js';
@@ -53,7 +53,7 @@ const orUnavailable = unavailableOnFailure('session', 'Sessions');
 
 /** Tickets that only name a record in the store, and count for as long as that is there. */
 export function storedTickets({ store, kind, seal, selfContained, cacheSize }: StoredTicketParts): StoredTickets {
-  const cache = new TokenCache<Known>(cacheSize);
+  const cache = new SignedTokenCache<Known>(cacheSize);
   const keyOf = (list: 'live' | 'ended' | 'cutoff', name: string): string => `${kind} ${list} ${name}`;
   const add = (user: string, id: string, value: string, ttlMs: number): MaybePromise<void> =>
     orUnavailable(() =>

@@ -1,6 +1,6 @@
 import { andThen, type MaybePromise, toPrincipal } from '@sluice/core';
 import { deepFreeze, type Identity } from '../contract/identity.js';
-import { MAX_TOKEN_LENGTH, TokenCache } from '../shared/token-cache.js';
+import { MAX_TOKEN_LENGTH, SignedTokenCache } from '../shared/token-cache.js';
 import { idOfSealed, type Seal, type Sealed } from './seal.js';
 import { MemoryStore } from './store.js';
 
@@ -37,7 +37,7 @@ const SET_BACK_MS = 86_400_000;
 
 /** Tickets that hold the whole identity. The server keeps only which of them this process has ended. */
 export function selfContainedTickets(seal: Seal<Content>, cacheSize: number | undefined): Tickets {
-  const cache = new TokenCache<Unsealed>(cacheSize);
+  const cache = new SignedTokenCache<Unsealed>(cacheSize);
   const ended = new MemoryStore(MAX_ENDED_BYTES);
   const inForce = (opened: Unsealed | undefined): Unsealed | undefined =>
     opened !== undefined && ended.getSession(opened.identity.name, opened.id) === undefined ? opened : undefined;

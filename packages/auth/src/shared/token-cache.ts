@@ -7,7 +7,11 @@ const MAX_BYTES = 32 * 2 ** 20;
 /** About what an entry's objects take, without its text. */
 const OVERHEAD_BYTES = 600;
 
+/** 16 bytes in base64. */
+const PROOF_LENGTH = 22;
+
 interface Entry<T> {
+  readonly token: string;
   readonly value: T;
   readonly end: Deadline;
 }
@@ -25,9 +29,10 @@ export class TokenCache<T> {
   }
 
   get(token: string): T | undefined {
-    const entry = this.#entries?.get(token);
-    if (entry === undefined || !entry.end.hasPassed) return entry?.value;
-    this.#entries?.delete(token);
+    const entry = this.#entries?.get(this.keyOf(token));
+    if (entry?.token !== token) return undefined;
+    if (!entry.end.hasPassed) return entry.value;
+    this.#entries?.delete(this.keyOf(token));
     return undefined;
   }
 
@@ -36,6 +41,18 @@ export class TokenCache<T> {
     if (this.#entries === undefined || !(forMs > 0)) return;
     const size = this.#isCounted ? 1 : OVERHEAD_BYTES + token.length + 2 * sourceLength;
     // A copy, for a slice would keep the whole header that it was cut from.
-    this.#entries.set(` ${token}`.slice(1), { value, end: new Deadline(forMs) }, { size });
+    const copy = ` ${token}`.slice(1);
+    this.#entries.set(this.keyOf(copy), { token: copy, value, end: new Deadline(forMs) }, { size });
+  }
+
+  protected keyOf(token: string): string {
+    return token;
+  }
+}
+
+/** For tokens that end in a signature or a tag. That tells them apart, and is much less to hash on each request. */
+export class SignedTokenCache<T> extends TokenCache<T> {
+  protected override keyOf(token: string): string {
+    return token.slice(-PROOF_LENGTH);
   }
 }

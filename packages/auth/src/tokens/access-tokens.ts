@@ -53,7 +53,7 @@ export const ACCESS_TOKEN_RULES: Rules = {
   scopesSupported: is.listOf(aScope),
 };
 
-/** A token that has passed every check whose answer can be remembered. Requests share it, so it is frozen. */
+/** A token that has passed every check whose answer can be remembered. Requests share it, so its parts are frozen. */
 export interface Accepted {
   readonly claims: Claims;
   /** Undefined where `identify` finds it. */
@@ -119,11 +119,10 @@ export function accessTokens(owner: string, options: Settings, source: string | 
       if (claims.cnf && !allowBoundTokens) return challenges.wrongClaim('cnf');
       if (needsGrant && !claims.scp && [claims.roles ?? []].flat().length === 0)
         return challenges.invalidToken('The token grants neither a scope nor a role.');
-      if (identify !== undefined) return deepFreeze({ claims, identity: undefined });
+      if (identify !== undefined) return { claims: deepFreeze(claims), identity: undefined };
       const caller = readClaims(claims);
-      return caller === undefined
-        ? challenges.wrongClaim(nameClaim)
-        : deepFreeze({ claims, identity: { ...caller, claims } });
+      if (caller === undefined) return challenges.wrongClaim(nameClaim);
+      return { claims, identity: deepFreeze({ name: caller.name, roles: caller.roles, claims }) };
     },
     verdictOn(checked, request) {
       if (isRefusal(checked)) return checked;

@@ -43,7 +43,7 @@ export function scopesIn(claims: Claims | undefined): readonly string[] {
 
 /** Whether the claim, one string or a list, holds one of `wanted`. */
 export function holdsAny(claims: Claims, name: string, wanted: readonly string[]): boolean {
-  return [member(claims, name)].flat().some((value) => wanted.includes(value as string));
+  return listOf(member(claims, name)).some((value) => wanted.includes(value as string));
 }
 
 function scopeList(value: unknown): readonly string[] {
@@ -58,7 +58,13 @@ function textOf(value: unknown): string | undefined {
 }
 
 function roleList(value: unknown): readonly string[] {
-  return [value].flat().flatMap((role) => textOf(role) ?? []);
+  return listOf(value)
+    .map(textOf)
+    .filter((role) => role !== undefined);
+}
+
+function listOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
 }
 
 function roleListOrKeys(value: unknown): readonly string[] {

@@ -24,7 +24,7 @@ export function nodeCryptography(node: typeof NodeCrypto): Cryptography {
       if (!key.extractable || (name !== 'HMAC' && name !== 'RSASSA-PKCS1-v1_5'))
         return web.verify(key, signature, data);
       const hash = `sha${hashBitsOf(key)}`;
-      if (name !== 'HMAC') return node.verify(hash, Buffer.from(data), objectOf(key), signature);
+      if (name !== 'HMAC') return node.createVerify(hash).update(data).verify(objectOf(key), signature);
       const expected = node.createHmac(hash, objectOf(key)).update(data).digest();
       return expected.length === signature.length && node.timingSafeEqual(expected, signature);
     },

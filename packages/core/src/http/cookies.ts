@@ -25,11 +25,15 @@ export function setCookie(name: string, value: string, options: CookieOptions = 
 }
 
 export function readCookies(header: string | undefined): ReadonlyMap<string, string> {
-  return new Map(Object.entries(parseCookie(header ?? '', { decode })) as [string, string][]);
+  const parsed = parseCookie(header ?? '', { decode });
+  const cookies = new Map<string, string>();
+  for (const name in parsed) cookies.set(name, parsed[name] as string);
+  return cookies;
 }
 
 function decode(raw: string): string {
   const value = raw.length > 1 && raw.startsWith('"') && raw.endsWith('"') ? raw.slice(1, -1) : raw;
+  if (!value.includes('%')) return value;
   try {
     return decodeURIComponent(value);
   } catch {

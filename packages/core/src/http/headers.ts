@@ -19,48 +19,51 @@ export type HeaderPairs = readonly (readonly [string, string])[];
 /** The form of methods and header names (RFC 9110 §5.6.2). */
 export const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/;
 const ILLEGAL_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
-const SHORT_VALUE = 16;
 const NO_HEADERS: HeaderPairs = Object.freeze([]);
 
+interface KnownName {
+  readonly lower: string;
+  /** The last value that passed the check. Most headers have the same on every response. */
+  passed: string;
+}
+
 // Apps use a few dozen names again and again, so each is checked and put in lower case only once.
-const knownNames = new Map<string, string>();
+const knownNames = new Map<string, KnownName>();
 const MAX_KNOWN_NAMES = 512;
 
-function lowerName(name: string): string {
-  return knownNames.get(name) ?? cacheName(name) ?? name.toLowerCase();
+function knownName(name: string): KnownName | undefined {
+  return knownNames.get(name) ?? cacheName(name);
 }
 
-function cacheName(name: string): string | undefined {
+function lowerName(name: string): string {
+  return knownName(name)?.lower ?? name.toLowerCase();
+}
+
+function cacheName(name: string): KnownName | undefined {
   if (typeof name !== 'string' || !TOKEN.test(name)) return undefined;
   if (knownNames.size >= MAX_KNOWN_NAMES) knownNames.clear();
-  const lower = name.toLowerCase();
-  knownNames.set(name, lower);
-  return lower;
+  const known = { lower: name.toLowerCase(), passed: '' };
+  knownNames.set(name, known);
+  return known;
 }
 
-function checkedName(name: string): string {
-  const lower = knownNames.get(name) ?? cacheName(name);
-  if (lower === undefined) throw new TypeError('A header name may hold only letters, digits and marks such as "-".');
-  return lower;
+function checkedName(name: string): KnownName {
+  const known = knownName(name);
+  if (known === undefined) throw new TypeError('A header name may hold only letters, digits and marks such as "-".');
+  return known;
 }
 
-function checkedValue(name: string, value: unknown): string {
-  if (typeof value === 'string' && isHeaderValue(value)) return value;
+function checkedValue(name: KnownName, value: unknown): string {
+  if (value === name.passed) return name.passed;
+  if (typeof value === 'string' && isHeaderValue(value)) return (name.passed = value);
   if (typeof value === 'number') return String(value);
   // The value may be a secret, so it stays out of the message.
-  const fix = name === 'content-disposition' ? 'Make it with attachment(name)' : 'Encode the value';
-  throw new TypeError(`The header "${name}" takes a Latin-1 string with no control character. ${fix}.`);
+  const fix = name.lower === 'content-disposition' ? 'Make it with attachment(name)' : 'Encode the value';
+  throw new TypeError(`The header "${name.lower}" takes a Latin-1 string with no control character. ${fix}.`);
 }
 
 export function isHeaderValue(value: string): boolean {
-  // Starting a regular expression costs more than looking at a few printable characters.
-  let at = 0;
-  if (value.length <= SHORT_VALUE) while (at < value.length && isPrintable(value.charCodeAt(at))) at++;
-  return at === value.length || !ILLEGAL_IN_VALUE.test(value);
-}
-
-function isPrintable(code: number): boolean {
-  return code >= 0x20 && code < 0x7f;
+  return !ILLEGAL_IN_VALUE.test(value);
 }
 
 /** A checked, frozen copy with names in lower case. */
@@ -70,7 +73,7 @@ export function toPairs(input: HeadersInput | undefined): HeaderPairs {
   for (const [given, values] of Symbol.iterator in input ? input : Object.entries(input)) {
     const name = checkedName(given);
     for (const value of Array.isArray(values) ? values : [values]) {
-      pairs.push(Object.freeze([name, checkedValue(name, value)] as const));
+      pairs.push(Object.freeze([name.lower, checkedValue(name, value)] as const));
     }
   }
   return Object.freeze(pairs);
@@ -116,8 +119,10 @@ export class HeaderList implements HeaderMap {
   }
 
   get(name: string): string | undefined {
-    const values = this.getAll(name);
-    return values.length > 1 ? values.join(', ') : values[0];
+    const lower = lowerName(name);
+    const at = this.find(lower, 0);
+    if (at < 0) return undefined;
+    return this.find(lower, at + 2) < 0 ? this.flat[at + 1] : this.getAll(lower).join(', ');
   }
 
   getAll(name: string): string[] {
@@ -132,13 +137,13 @@ export class HeaderList implements HeaderMap {
   }
 
   set(name: string, value: string): void {
-    const lower = checkedName(name);
-    this.put(lower, checkedValue(lower, value));
+    const known = checkedName(name);
+    this.put(known.lower, checkedValue(known, value));
   }
 
   append(name: string, value: string): void {
-    const lower = checkedName(name);
-    this.add(lower, checkedValue(lower, value));
+    const known = checkedName(name);
+    this.add(known.lower, checkedValue(known, value));
   }
 
   delete(name: string): void {
@@ -212,7 +217,7 @@ export class RequestHeaders implements HeaderMap {
 
   get(name: string): string | undefined {
     if (this.#copy !== undefined) return this.#copy.get(name);
-    const lower = knownNames.get(name) ?? cacheName(name);
+    const lower = knownName(name)?.lower;
     return lower === undefined ? undefined : (this.#source.get(lower) ?? undefined);
   }
 
@@ -233,7 +238,7 @@ export class RequestHeaders implements HeaderMap {
   append(name: string, value: string): void {
     const present = this.get(name);
     const separator = lowerName(name) === 'cookie' ? '; ' : ', ';
-    this.set(name, present === undefined ? value : present + separator + checkedValue(name, value));
+    this.set(name, present === undefined ? value : present + separator + checkedValue(checkedName(name), value));
   }
 
   delete(name: string): void {

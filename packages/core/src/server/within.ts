@@ -7,16 +7,16 @@ import type { MaybePromise } from '../api/promise.js';
  * @example
  * const plan = await within(200, Promise.resolve('gold'), () => 'unknown');
  */
-export async function within<T, Late>(ms: number, work: MaybePromise<T>, late: () => Late): Promise<T | Late> {
-  const waitMs = timerMs(ms);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // After a stall of this process, timers fire before sockets are read. The second timer gives those their turn.
-  const due = new Promise<void>((resolve) => (timer = setTimeout(() => (timer = setTimeout(resolve, 0)), waitMs)));
-  try {
-    return await Promise.race([work, due.then(late)]);
-  } finally {
-    clearTimeout(timer);
-  }
+export function within<T, Late>(ms: number, work: MaybePromise<T>, late: () => Late): Promise<T | Late> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => resolve(new Promise((settle) => settle(late())));
+    // After a stall of this process, timers fire before sockets are read. The second timer gives those their turn.
+    let timer = setTimeout(() => (timer = setTimeout(giveUp, 0)), timerMs(ms));
+    Promise.resolve(work).then(
+      (value) => (clearTimeout(timer), resolve(value)),
+      (error: Error) => (clearTimeout(timer), reject(error)),
+    );
+  });
 }
 
 /** A timer takes Infinity, NaN and undefined for 1 ms. */

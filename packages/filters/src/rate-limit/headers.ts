@@ -26,7 +26,8 @@ export function announcer(style: RateLimitHeaders, name: string, filterName: str
   }
   return (headers, limit, remaining, resetSeconds) => {
     // These headers have room for one quota, so of two filters the one with less left speaks.
-    if (Number(headers.get('ratelimit-remaining')) < remaining) return;
+    const other = headers.get('ratelimit-remaining');
+    if (other !== undefined && Number(other) < remaining) return;
     headers.set('ratelimit-policy', `${limit};w=${windowSeconds}`);
     headers.set('ratelimit-limit', String(limit));
     headers.set('ratelimit-remaining', String(remaining));
