@@ -60,6 +60,36 @@ describe.each(['zlib', 'web'])('with %s', (coder) => {
     expect(response.headers.get('accept-encoding')).toContain('gzip');
   });
 
+  describe('a short body of known length', () => {
+    const [one, two] = [gzipSync('one '), gzipSync('two')];
+    const announcing = (length: number, body, encoding = 'gzip') => ({
+      ...sending(body, encoding),
+      headers: { 'content-encoding': encoding, 'content-length': `${length}` },
+    });
+
+    test.each([0, 10, 128 * 1024, 128 * 1024 + 1])(
+      'inflates to its %i bytes, in one chunk or in many',
+      async (length) => {
+        const text = 'a'.repeat(length);
+        for (const [encoding, packed] of Object.entries({ gzip: gzipSync(text), deflate: deflateSync(text) }))
+          for (const body of [packed, inChunks(packed, 5)])
+            expect(await (await app()('/', announcing(packed.length, body, encoding))).text()).toBe(text);
+      },
+    );
+
+    test.runIf(coder === 'zlib')('is read to its end, whatever length was announced', async () => {
+      const body = inChunks(Buffer.concat([one, two]), one.length);
+      expect(await (await app()('/', announcing(one.length, body))).text()).toBe('one two');
+    });
+
+    test('is a 400 when damaged, and a 413 past the limit', async () => {
+      const call = inProcess([madeWith(coder, decompress)], routes, { limits: { bodyBytes: 1000 } });
+      const statusOf = async (body: Buffer) => (await call('/', announcing(body.length, body))).status;
+      const bodies = [one.subarray(0, -6), gzipSync(Buffer.alloc(1001)), gzipSync(Buffer.alloc(4_000_000))];
+      expect(await Promise.all(bodies.map(statusOf))).toEqual([400, 413, 413]);
+    });
+  });
+
   const small = gzipSync(Buffer.alloc(64 * 1024 * 1024));
 
   test('a small body that inflates past the limit is a 413', async () => {

@@ -13,6 +13,8 @@ export interface Coder {
   readonly maxSyncLength: number;
   encode(encoding: Encoding, whole: string | Uint8Array): MaybePromise<Uint8Array>;
   encodeStream(encoding: Encoding, source: ByteStream): ByteStream;
+  /** A short body, without the cost of a stream. Undefined leaves it to `decodeStream`, also if it is damaged. */
+  decodeShort?(encoding: Encoding, whole: Uint8Array): Uint8Array | undefined;
   /** Inflates only as fast as its reader pulls. An error of `source` comes out unchanged. */
   decodeStream(encoding: Encoding, source: ByteStream): ByteStream;
 }

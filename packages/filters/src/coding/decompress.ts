@@ -31,13 +31,13 @@ export function decompress(options?: unknown): Filter {
         const detail = `Content-Encoding must be one of ${accepted}, applied once.`;
         throw new HttpError(415, { detail, headers: { 'accept-encoding': accepted } });
       }
-      return inflate(coder, encoding, source);
+      return inflate(coder, encoding, source, Number(request.headers.get('content-length')));
     },
   };
 }
 
 /** Bad data is the client's fault. A failure to read it, such as a limit, stays what it is. */
-async function* inflate(coder: Coder, encoding: Encoding, source: ByteStream): ByteStream {
+async function* inflate(coder: Coder, encoding: Encoding, source: ByteStream, announced: number): ByteStream {
   let sourceFailed = false;
   async function* watched(): ByteStream {
     try {
@@ -48,8 +48,36 @@ async function* inflate(coder: Coder, encoding: Encoding, source: ByteStream): B
     }
   }
   try {
-    yield* coder.decodeStream(encoding, watched());
+    yield* announced <= coder.maxSyncLength
+      ? inflateShort(coder, encoding, watched(), announced)
+      : coder.decodeStream(encoding, watched());
   } catch (cause) {
     throw sourceFailed ? cause : new HttpError(400, { detail: `The body is not valid ${encoding} data.`, cause });
+  }
+}
+
+/** In one call if the body comes in one chunk. Its announced length is only a hint, so the end must be seen. */
+async function* inflateShort(coder: Coder, encoding: Encoding, source: ByteStream, announced: number): ByteStream {
+  const rest = source[Symbol.asyncIterator]();
+  const taken: Uint8Array[] = [];
+  let next = await rest.next();
+  if (!next.done && next.value.length === announced) {
+    // A copy, for the source may use its buffer again.
+    const whole = new Uint8Array(next.value);
+    taken.push(whole);
+    next = await rest.next();
+    const plain = next.done ? coder.decodeShort?.(encoding, whole) : undefined;
+    if (plain !== undefined) return yield plain;
+  }
+  if (!next.done) taken.push(next.value);
+  async function* all(): ByteStream {
+    yield* taken;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  }
+  try {
+    yield* coder.decodeStream(encoding, all());
+  } finally {
+    // The decoder may stop before it has reached `rest`.
+    rest.return?.().catch(() => {});
   }
 }

@@ -5,6 +5,10 @@ import type { Coder } from './coder.js';
 
 // Up to here the trip to the thread pool costs more than the work.
 const MAX_SYNC_LENGTH = 16 * 1024;
+// What a short body may inflate to before a limit has seen any of it.
+const AT_ONCE = { maxOutputLength: 128 * 1024 };
+// Each piece of output is a trip to the thread pool.
+const DECODING = { chunkSize: 64 * 1024 };
 // The default of 11 is meant for files that are compressed once.
 const BROTLI_QUALITY = 4;
 
@@ -16,19 +20,19 @@ export function zlibCoder(zlib: typeof Zlib): Coder {
       now: (whole: Zlib.InputType) => zlib.brotliCompressSync(whole, brotli),
       later: (whole: Zlib.InputType, done: Zlib.CompressCallback) => zlib.brotliCompress(whole, brotli, done),
       encoder: () => zlib.createBrotliCompress({ ...brotli, flush: BROTLI_OPERATION_FLUSH }),
-      decoder: zlib.createBrotliDecompress,
+      decoder: () => zlib.createBrotliDecompress(DECODING),
     },
     gzip: {
       now: zlib.gzipSync,
       later: (whole: Zlib.InputType, done: Zlib.CompressCallback) => zlib.gzip(whole, done),
       encoder: () => zlib.createGzip({ flush: Z_SYNC_FLUSH }),
-      decoder: zlib.createGunzip,
+      decoder: () => zlib.createGunzip(DECODING),
     },
     deflate: {
       now: zlib.deflateSync,
       later: (whole: Zlib.InputType, done: Zlib.CompressCallback) => zlib.deflate(whole, done),
       encoder: () => zlib.createDeflate({ flush: Z_SYNC_FLUSH }),
-      decoder: zlib.createInflate,
+      decoder: () => zlib.createInflate(DECODING),
     },
   };
   return {
@@ -42,6 +46,15 @@ export function zlibCoder(zlib: typeof Zlib): Coder {
       });
     },
     encodeStream: (encoding, source) => through(source, codings[encoding].encoder),
+    decodeShort(encoding, whole) {
+      // Brotli fills its window, of up to 16 MiB, before it puts out a byte.
+      if (encoding === 'br') return undefined;
+      try {
+        return (encoding === 'gzip' ? zlib.gunzipSync : zlib.inflateSync)(whole, AT_ONCE);
+      } catch {
+        return undefined;
+      }
+    },
     decodeStream: (encoding, source) => through(source, codings[encoding].decoder),
   };
 }

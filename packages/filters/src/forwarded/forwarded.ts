@@ -1,7 +1,8 @@
 import type { Filter, HeaderMap } from '@sluice/core';
 import { checkOptions, is } from '@sluice/core/options';
-import { type Address, parseAddress } from '../shared/address.js';
+import { parseAddress } from '../shared/address.js';
 import { Order } from '../shared/order.js';
+import { remembering } from '../shared/remembering.js';
 import { forwardedHops, type Hop, singleHop, xForwardedHops } from './hops.js';
 import { addressTest } from './trust.js';
 
@@ -38,17 +39,13 @@ export function forwarded(options: ForwardedOptions): Filter {
   const hopsOf = hopReader(header);
   const isProxy = addressTest(trust.filter((proxy) => proxy !== NO_ADDRESS));
   const trustsNoAddress = trust.includes(NO_ADDRESS);
-  // Behind a proxy the peer is nearly always the same one.
-  let last = { peer: '', trusted: false };
-
-  function isTrusted(peer: string | undefined): boolean {
-    if (peer === undefined) return trustsNoAddress;
-    if (peer !== last.peer) {
-      const address = parseAddress(peer);
-      last = { peer, trusted: address !== undefined && isProxy(address) };
-    }
-    return last.trusted;
-  }
+  // The proxies are the same from one request to the next, and parsing is most of the work.
+  const peerAt = remembering((text): Peer | undefined => {
+    const address = parseAddress(text);
+    return address && { address: address.toString(), isProxy: isProxy(address) };
+  });
+  const isTrusted = (peer: string | undefined): boolean =>
+    peer === undefined ? trustsNoAddress : peerAt(peer)?.isProxy === true;
 
   return {
     name: 'forwarded',
@@ -62,9 +59,9 @@ export function forwarded(options: ForwardedOptions): Filter {
     }),
     preMatch(request) {
       if (!isTrusted(request.remoteAddress)) return;
-      const { address, proto, host } = clientOf(hopsOf(request.headers), isProxy);
+      const { address, proto, host } = clientOf(hopsOf(request.headers), peerAt);
       request.setForwarded({
-        remoteAddress: address?.toString(),
+        remoteAddress: address,
         secure: proto === undefined ? undefined : /^(?:https|wss)$/i.test(proto),
         host: takesHost && host !== undefined && isHost(host) ? host : undefined,
       });
@@ -77,21 +74,26 @@ function hopReader(header: string): (headers: HeaderMap) => Hop[] {
   return header === 'forwarded' ? forwardedHops : (headers) => singleHop(headers, header);
 }
 
+interface Peer {
+  readonly address: string;
+  readonly isProxy: boolean;
+}
+
 interface Client {
-  address?: Address;
+  address?: string;
   proto?: string;
   host?: string;
 }
 
 /** Walks away from the server for as long as it was a trusted proxy that wrote the hop. */
-function clientOf(hops: readonly Hop[], isProxy: (address: Address) => boolean): Client {
+function clientOf(hops: readonly Hop[], peerAt: (text: string) => Peer | undefined): Client {
   const client: Client = {};
   for (const hop of hops) {
-    const address = hop.for === undefined ? undefined : parseAddress(hop.for);
-    client.address = address ?? client.address;
+    const peer = hop.for === undefined ? undefined : peerAt(hop.for);
+    client.address = peer?.address ?? client.address;
     client.proto = hop.proto ?? client.proto;
     client.host = hop.host ?? client.host;
-    if (address === undefined || !isProxy(address)) break;
+    if (!peer?.isProxy) break;
   }
   return client;
 }

@@ -16,8 +16,8 @@ export function xForwardedHops(headers: HeaderMap): Hop[] {
   const protos = nearestFirst('x-forwarded-proto');
   const hosts = nearestFirst('x-forwarded-host');
   // Most proxies add to the addresses but pass the other two on, so a short list's first value holds for the rest.
-  return Array.from({ length: Math.max(addresses.length, 1) }, (_, hop) => ({
-    for: addresses[hop],
+  return (addresses.length > 0 ? addresses : [undefined]).map((address, hop) => ({
+    for: address,
     proto: protos[hop] ?? protos.at(-1),
     host: hosts[hop] ?? hosts.at(-1),
   }));

@@ -1,5 +1,6 @@
 import type { RequestView } from '@sluice/core';
 import { soundsSecret } from '@sluice/core/http';
+import { remembering } from './remembering.js';
 import { hideInnerSecrets, lastName, REDACTED } from './secrets.js';
 import { secretSegments } from './secret-params.js';
 
@@ -17,6 +18,10 @@ export function redactor(moreSecrets: readonly string[], shownParams: readonly s
   const secrets = new Set(moreSecrets.map((name) => name.toLowerCase()));
   const isSecret = (name: string): boolean => soundsSecret(name) || secrets.has(name.toLowerCase());
   const shown = (text: string): string => hideInnerSecrets(clip(text), isSecret);
+  const fieldNamed = remembering((given) => ({
+    name: shown(given),
+    isHidden: isSecret(given) || isSecret(lastName(given)),
+  }));
   const secretsOf = secretSegments((name) => isSecret(name) && !shownParams.includes(name));
   return {
     path(request, path = request.path) {
@@ -27,9 +32,9 @@ export function redactor(moreSecrets: readonly string[], shownParams: readonly s
     fields(fields) {
       const logged = new Map<string, string>();
       for (const [given, value] of [...fields].slice(0, MAX_FIELDS)) {
-        const name = shown(given);
+        const { name, isHidden } = fieldNamed(given);
         const earlier = logged.get(name);
-        const text = isSecret(given) || isSecret(lastName(given)) ? REDACTED : shown(withoutUrlSecrets(value));
+        const text = isHidden ? REDACTED : shown(withoutUrlSecrets(value));
         logged.set(name, earlier === undefined || text === REDACTED ? text : clip(`${earlier}, ${text}`));
       }
       return Object.fromEntries(logged);
