@@ -1,5 +1,6 @@
 // The engine's own readings of HTTP, so that a filter or an adapter reads a message as the engine does.
 
+export { refusal } from './http/error.js';
 export { HOP_BY_HOP } from './http/fetched.js';
 export { listItems, pairsOf } from './http/headers.js';
 export { mayBeForm, mediaTypeOf, parameterOf } from './http/media.js';

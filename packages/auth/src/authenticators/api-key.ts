@@ -1,4 +1,5 @@
-import { type MaybePromise, type RequestView, toPrincipal } from '@sluice/core';
+import { andThen, isThenable, type MaybePromise, type RequestView, toPrincipal } from '@sluice/core';
+import { cryptography } from '@sluice/core/crypto';
 import { checkOptions, is } from '@sluice/core/options';
 import { type Authenticator, orRefuse, type Refusal } from '../contract/authenticator.js';
 import type { Identity, Lookup } from '../contract/identity.js';
@@ -8,7 +9,7 @@ import { aToken, badOption } from '../shared/options.js';
 /** Settings of `apiKey`. Give `keys` or `lookup`. */
 export interface ApiKeyOptions extends NameOptions {
   /**
-   * Each key with its owner, read once. A request is compared with all of them, in constant time. A Map takes an
+   * Each key with its owner, read once. They are searched by digest, so timing gives none away. A Map takes an
    * environment variable as it is: `undefined` is refused at start-up.
    */
   readonly keys?: Readonly<Record<string, Identity>> | ReadonlyMap<string | undefined, Identity>;
@@ -94,12 +95,16 @@ function ownersOf(entries: readonly Entry[]): string[] {
   });
 }
 
-function searchIn(entries: readonly Entry[]): (key: string) => Identity | undefined {
-  return (given) => {
-    let found: Identity | undefined;
-    for (const { key, owner } of entries) if (equalInConstantTime(given, key)) found = owner;
-    return found;
-  };
+/** By digest, so that the time which a search takes says nothing of a key. */
+function searchIn(entries: readonly Entry[]): (key: string) => MaybePromise<Identity | undefined> {
+  let owners: ReadonlyMap<string, Identity> | undefined;
+  function byDigest(): MaybePromise<ReadonlyMap<string, Identity>> {
+    const digests = entries.map(({ key }) => cryptography.sha256(key));
+    const hashing = digests.some(isThenable) ? Promise.all(digests) : (digests as string[]);
+    return andThen(hashing, (all) => (owners = new Map(all.map((each, at) => [each, (entries[at] as Entry).owner]))));
+  }
+  return (given) =>
+    andThen(owners ?? byDigest(), (known) => andThen(cryptography.sha256(given), (digest) => known.get(digest)));
 }
 
 function checkedEntries(keys: NonNullable<ApiKeyOptions['keys']>): Entry[] {
@@ -121,13 +126,4 @@ function checkedEntry(key: unknown, owner: unknown): Entry {
   }
   // Requests share the roles, so none may change them.
   return { key, owner: { ...owner, name: owner.name, roles: Object.freeze([...(owner.roles ?? [])]) } };
-}
-
-/** Takes a time that depends on the length of `given` alone. Web Crypto has no such comparison, and is asynchronous. */
-function equalInConstantTime(given: string, secret: string): boolean {
-  let difference = given.length ^ secret.length;
-  for (let index = 0; index < given.length; index++) {
-    difference |= given.charCodeAt(index) ^ secret.charCodeAt(index % secret.length);
-  }
-  return difference === 0;
 }

@@ -1,4 +1,5 @@
-import { HttpError, type Key, key, type RequestContext, type RouteInfo } from '@sluice/core';
+import { type HttpError, type Key, key, type RequestContext, type RouteInfo } from '@sluice/core';
+import { refusal } from '@sluice/core/http';
 import type { Authenticator, ScopeChallenge } from './authenticator.js';
 
 /** With the route, for a host's request may reach a second one, which takes other credentials. */
@@ -24,5 +25,5 @@ export function unauthorized(detail: string, challenges: readonly (string | unde
   const rank = (challenge: string): number => (challenge.includes('resource_metadata=') ? 0 : 1);
   distinct.sort((a, b) => rank(a) - rank(b));
   // A 401 must have a challenge (RFC 9110 §15.5.2), even where no authenticator names one.
-  return new HttpError(401, { detail, headers: { 'www-authenticate': distinct.join(', ') || 'Custom' } });
+  return refusal(401, detail, { 'www-authenticate': distinct.join(', ') || 'Custom' });
 }

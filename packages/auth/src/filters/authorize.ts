@@ -1,12 +1,5 @@
-import {
-  andThen,
-  type Filter,
-  HttpError,
-  type MaybePromise,
-  Principal,
-  Priorities,
-  type RequestContext,
-} from '@sluice/core';
+import { andThen, type Filter, type MaybePromise, Principal, Priorities, type RequestContext } from '@sluice/core';
+import { refusal } from '@sluice/core/http';
 import { BEARER } from '../contract/challenges.js';
 import { FORBIDDEN, UNAUTHORIZED } from '../contract/refusals.js';
 import { OwnScopeChallenge, triedFor, unauthorized } from '../contract/unauthorized.js';
@@ -46,11 +39,11 @@ export function authorize(options?: unknown): Filter {
     request(request) {
       const { admits, roles, scopes, predicates } = requirementsOf(request.route);
       if (admits === 'anyone') return;
-      if (admits === 'nobody') throw forbidden('This resource is closed to everyone.');
+      if (admits === 'nobody') throw refusal(403, 'This resource is closed to everyone.');
       const principal = request.get(Principal);
       if (!principal) return askToSignIn(request);
       for (const allowed of roles) {
-        if (!hasAny(principal.roles, allowed)) throw forbidden('You lack a role that this resource needs.');
+        if (!hasAny(principal.roles, allowed)) throw refusal(403, 'You lack a role that this resource needs.');
       }
       if (scopes.length > 0) checkScopes(scopes, principal, request);
       if (predicates.length > 0) return withStrictParams(request, () => checkFrom(0, predicates, principal, request));
@@ -76,9 +69,8 @@ function hasAny(held: readonly string[], allowed: readonly string[]): boolean {
 function checkScopes(needed: readonly string[], principal: Principal, request: RequestContext): void {
   const granted = scopesIn(principal.claims);
   if (needed.every((scope) => granted.includes(scope))) return;
-  throw new HttpError(403, {
-    detail: 'Your token lacks a scope that this resource needs.',
-    headers: { 'www-authenticate': request.get(OwnScopeChallenge)?.(needed) ?? BEARER.insufficientScope(needed) },
+  throw refusal(403, 'Your token lacks a scope that this resource needs.', {
+    'www-authenticate': request.get(OwnScopeChallenge)?.(needed) ?? BEARER.insufficientScope(needed),
   });
 }
 
@@ -91,14 +83,10 @@ function checkFrom(
   if (index === predicates.length) return;
   return andThen((predicates[index] as AccessPredicate)(principal, request), (allowed: unknown) => {
     if (allowed === true) return checkFrom(index + 1, predicates, principal, request);
-    if (!allowed) throw forbidden('You may not access this resource.');
+    if (!allowed) throw refusal(403, 'You may not access this resource.');
     // An empty list of rows is truthy too.
     throw new TypeError(
       `An allowIf of ${request.route.name} returned a truthy ${typeof allowed}. Return true or false.`,
     );
   });
-}
-
-function forbidden(detail: string): HttpError {
-  return new HttpError(403, { detail });
 }

@@ -36,6 +36,9 @@ interface Header {
   readonly unsecured: string;
 }
 
+/** Made once, for anyone can send such tokens and a stack costs more than the check. */
+const NOT_SIGNED = new errors.JWSSignatureVerificationFailed();
+
 /** All tokens of one key have the same header. */
 let lastHeader: Header | undefined;
 
@@ -72,7 +75,7 @@ export function verifyJwt(
       ? source.get(report).then((keys) => signerIn(keys, jwt, source.current() === keys ? undefined : source))
       : signerIn(held, jwt, source);
   return andThen(signer, (keys) => {
-    if (keys === undefined) return new errors.JWSSignatureVerificationFailed();
+    if (keys === undefined) return NOT_SIGNED;
     try {
       return { claims: UnsecuredJWT.decode(jwt.unsecured, rules).payload, keys };
     } catch (error) {

@@ -55,7 +55,12 @@ export function isHttpErrorPrototype(prototype: object): boolean {
   return Object.hasOwn(prototype, BRAND);
 }
 
-/** An HttpError with no stack. Capturing one costs more than the rest of a 404, and it would only point into the engine. */
+/**
+ * An HttpError with no stack, for a refusal that is routine. Capturing one costs more than the rest of a 404.
+ *
+ * @example
+ * throw refusal(403, 'This tenant is closed.');
+ */
 export function refusal(status: number, detail?: string, headers?: HeadersInput): HttpError {
   const error: { -readonly [Field in keyof HttpError]: HttpError[Field] } = Object.create(HttpError.prototype);
   error.message = detail ?? titleOf(status);

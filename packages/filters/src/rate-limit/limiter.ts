@@ -3,7 +3,7 @@
 import {
   andThen,
   type HeaderMap,
-  HttpError,
+  type HttpError,
   isThenable,
   type Key,
   type MaybePromise,
@@ -11,6 +11,7 @@ import {
   type RequestView,
   type ResponseContext,
 } from '@sluice/core';
+import { refusal } from '@sluice/core/http';
 import { outage } from '../shared/outage.js';
 import { unavailable } from '../shared/unavailable.js';
 import type { Announce } from './headers.js';
@@ -140,5 +141,5 @@ function tooMany({ limit, cost }: Charge, seconds: number): HttpError {
     cost === 1
       ? `The limit of ${limit} requests is used up. ${again}`
       : `This request costs ${cost}, which is more than ${cost > limit ? `the limit of ${limit}.` : `is left of ${limit}. ${again}`}`;
-  return new HttpError(429, { detail, headers: { 'retry-after': String(seconds) } });
+  return refusal(429, detail, { 'retry-after': String(seconds) });
 }
