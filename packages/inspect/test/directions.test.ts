@@ -142,7 +142,7 @@ test.each([
   [
     bound(named((principal) => principal.name === 'ada')),
     bound(named(() => true)),
-    /^changed allowIf\(function isOwner #\w+\) to allowIf\(function isOwner #/,
+    /^changed the code of allowIf\(function isOwner\)$/,
   ],
   [
     signingIn(token()),

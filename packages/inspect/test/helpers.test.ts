@@ -31,7 +31,8 @@ function appCalling(call: string, extension: string) {
     });
     return JSON.parse(stdout).changes.map(({ direction, text }) => `${direction}: ${text}`);
   };
-  return { diff, snapshot: () => readFileSync(join(folder, 'chains.json'), 'utf8') };
+  const text = async () => (await sluice(['diff', `app.${extension}`, 'chains.json'], { cwd: folder })).stdout;
+  return { diff, text, snapshot: () => readFileSync(join(folder, 'chains.json'), 'utf8') };
 }
 
 const rulesWith = ({ compare = '===', key = 'hush', unused = 1 } = {}) => `
@@ -60,4 +61,12 @@ test.concurrent('neither the data that a helper reads, nor a function that is no
   await diff(rulesWith({ key: 'other', unused: 2 }), '--update');
   expect(before).toContain('function same #');
   expect(snapshot()).toBe(before);
+});
+
+test.concurrent('a require() inside a function is named as not followed', async () => {
+  const { diff, text } = appCalling("require('./other.cjs').owns(user)", 'mjs');
+  await diff(rulesWith(), '--update');
+  expect(await text()).toMatch(
+    /Not examined: what the functions of allowIf reach only .* a require\(\) inside a function/,
+  );
 });

@@ -16,7 +16,14 @@ const SYNTAX: Options = {
 const SPELLING = new Set(['start', 'end', 'raw', 'shorthand', 'directive']);
 const NO_SOURCE = 'without source';
 
+const FINGERPRINT = /#[\da-f]{16}\b/g;
+/** How much of a full fingerprint a coarse one keeps: 8 bits. */
+const KEPT_DIGITS = 2;
+
+export const COARSE_ODDS: number = 16 ** KEPT_DIGITS;
+
 const known = new WeakMap<AnyFunction, string>();
+const functions = new Map<string, Set<AnyFunction>>();
 
 /** Such as "function isOwner #5d41402abc4b2a76". */
 export function functionText(given: AnyFunction): string {
@@ -35,6 +42,30 @@ export function functionNameIn(text: unknown): string | undefined {
   return typeof text === 'string' ? /^function (.*) (?:#[\da-f]{16}|without source)$/s.exec(text)?.[1] : undefined;
 }
 
+/** For output, which may end up in a public log. */
+export function withoutFingerprints(text: string): string {
+  return text.replace(new RegExp(` ${FINGERPRINT.source}`, 'g'), '');
+}
+
+export function fingerprintsIn(text: string): Set<string> {
+  return new Set(text.match(FINGERPRINT));
+}
+
+export function withFingerprints(text: string, replacements: ReadonlyMap<string, string>): string {
+  return text.replace(FINGERPRINT, (each) => replacements.get(each) ?? each);
+}
+
+/** Those that have been given this fingerprint. */
+export function functionsWith(fingerprint: string): AnyFunction[] {
+  return [...(functions.get(fingerprint) ?? [])];
+}
+
+/** It hashes the syntax without its texts and numbers. Of those it keeps enough to notice an edit, and too little to confirm a guess. */
+export function coarseFingerprintOf(given: AnyFunction): string {
+  const outline = JSON.stringify(normalized(syntaxOf(given) ?? null, true));
+  return hashOf(`outline ${outline}`).slice(0, -KEPT_DIGITS) + fingerprintOf(given).slice(-KEPT_DIGITS);
+}
+
 /** Whether some JSON holds a bound or built-in function, of which only the name can be read. */
 export function hasFunctionWithoutSource(json: string): boolean {
   return json.includes(` ${NO_SOURCE}"`);
@@ -45,7 +76,12 @@ function fingerprintOf(given: AnyFunction): string {
   if (/\{\s*\[native code\]\s*\}$/.test(source)) return NO_SOURCE;
   const tree = syntaxOf(given);
   // Syntax that the parser does not know yet still gets a fingerprint, if one that formatting changes.
-  const text = tree === undefined ? source : JSON.stringify(normalized(tree));
+  const fingerprint = hashOf(tree === undefined ? source : JSON.stringify(normalized(tree)));
+  functions.set(fingerprint, (functions.get(fingerprint) ?? new Set<AnyFunction>()).add(given));
+  return fingerprint;
+}
+
+function hashOf(text: string): string {
   return `#${createHash('sha256').update(text).digest('hex').slice(0, 16)}`;
 }
 
@@ -64,15 +100,22 @@ function parsed(source: string): AnyNode | undefined {
 }
 
 /** Fields in a fixed order and without defaults, so that a later parser's new fields change nothing. */
-function normalized(value: unknown): unknown {
-  if (Array.isArray(value)) return value.filter((node) => node?.type !== 'EmptyStatement').map(normalized);
+function normalized(value: unknown, isOutline = false): unknown {
+  if (Array.isArray(value))
+    return value.filter((node) => node?.type !== 'EmptyStatement').map((node) => normalized(node, isOutline));
   if (typeof value === 'bigint' || value instanceof RegExp) return String(value);
   if (typeof value !== 'object' || value === null) return value;
-  const fields = Object.entries(simplified(value as AnyNode)).filter(
+  const node = simplified(value as AnyNode);
+  if (isOutline && isData(node)) return null;
+  const fields = Object.entries(node).filter(
     ([name, field]) =>
       !SPELLING.has(name) && (name === 'value' || (field !== null && field !== false && field?.length !== 0)),
   );
-  return fields.sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, field]) => [name, normalized(field)]);
+  return fields.sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, field]) => [name, normalized(field, isOutline)]);
+}
+
+function isData({ type, value }: { readonly type?: unknown; readonly value?: unknown }): boolean {
+  return type === 'TemplateElement' || (type === 'Literal' && typeof value !== 'boolean');
 }
 
 /** One form for what formatters and tsx spell in several ways. */

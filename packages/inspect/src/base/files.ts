@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { Failure } from './failure.js';
@@ -10,6 +10,11 @@ export const START_FOLDER: string = process.cwd();
 
 export function pathOf(file: string): string {
   return resolve(START_FOLDER, file);
+}
+
+/** From where the command was run, with forward slashes. */
+export function shortPath(path: string): string {
+  return relative(START_FOLDER, path).replaceAll(sep, '/');
 }
 
 /** V8 knows a script by its URL or its path. */

@@ -10,6 +10,7 @@ import type { Change } from '../diff/change.js';
 import { compare, type ExampleFinder } from '../diff/compare.js';
 import { notYetStored } from '../diff/not-stored.js';
 import { summarized } from '../diff/summary.js';
+import { forComparing, forStoring } from '../snapshot/coarse.js';
 import { notInSnapshot } from '../snapshot/not-examined.js';
 import { readSnapshot } from '../snapshot/read.js';
 import { takeSnapshot } from '../snapshot/snapshot.js';
@@ -43,11 +44,13 @@ export const diff: Command = {
     if (host?.guarded === undefined && !input.flags['no-guards'] && stored?.hostRoutes?.some(({ chains }) => chains)) {
       throw new Failure(`${file} holds the host's guards. Give --host-routes with the module that exports the host.`);
     }
-    const found = stored === undefined ? [] : compare(stored, now, exampleFinder(audit));
+    const compared = stored === undefined ? { snapshot: now, functions: [] } : forComparing(now, stored);
+    const found = stored === undefined ? [] : compare(stored, compared.snapshot, exampleFinder(audit));
     const summary = summarized(found);
     const changes = found.map(({ listedAs: _listedAs, ...change }) => change);
     const lines = summary.flatMap(changeLines);
-    const unseen = [...notInSnapshot(audit, now), ...audit.notExamined];
+    const held = input.flags.update ? forStoring(now, file) : compared;
+    const unseen = [...notInSnapshot(audit, held), ...audit.notExamined];
 
     if (input.flags.update) {
       assertNoFaults(audit);
@@ -56,14 +59,14 @@ export const diff: Command = {
           `${file} holds the host's routes, which this would drop. Give --host-routes, or delete the file first.`,
         );
       }
-      await write(file, toJson(now));
+      await write(file, toJson(held.snapshot));
       const wrote = `Wrote ${count(audit.rows.length, 'route')} to ${file}.`;
       return {
         data: { changes, updated: true, notExamined: unseen },
         lines: [...lines, [wrote], ...notExaminedLines(unseen)],
       };
     }
-    const notExamined = [...notYetStored(usable(read, file, 'snapshot'), now, file), ...unseen];
+    const notExamined = [...notYetStored(usable(read, file, 'snapshot'), held.snapshot, file), ...unseen];
     return withFaults(audit.faults, {
       hasFindings: changes.some(({ direction }) => failOn === 'any' || direction !== 'narrower'),
       data: { changes, updated: false, notExamined },

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { includingUpgrades, opaqueParams } from '@sluice/core';
+import { withoutFingerprints } from '../audit/fingerprint.js';
 import { bindingText, placeText } from '../audit/words.js';
 import type { StoredBinding } from '../snapshot/format.js';
-import { type Finding, without } from './change.js';
+import { changeText, type Finding, without } from './change.js';
 
 /** A binding has no direction of its own: that comes from the filters that use it. */
 interface BindingFinding extends Pick<Finding, 'kind' | 'text'> {
@@ -14,7 +15,8 @@ interface BindingFinding extends Pick<Finding, 'kind' | 'text'> {
 
 const OPT_OUTS = [includingUpgrades.name, opaqueParams.name];
 
-const named = ({ name, value, code }: StoredBinding): string => bindingText({ name, value: value ?? code });
+const named = ({ name, value, code }: StoredBinding): string =>
+  bindingText({ name, value: value ?? (code && withoutFingerprints(code)) });
 const placed = (binding: StoredBinding): string => `${named(binding)} from ${placeText(binding.from)}`;
 
 export function compareBindings(before: readonly StoredBinding[], after: readonly StoredBinding[]): BindingFinding[] {
@@ -25,7 +27,7 @@ export function compareBindings(before: readonly StoredBinding[], after: readonl
     const is = at < 0 ? undefined : gained.splice(at, 1)[0];
     if (is === undefined) return { kind: 'removed', text: `lost the binding ${named(was)}`, ...effectOf(was) };
     const textOf = was.from === is.from ? named : placed;
-    return { kind: 'changed', text: `changed ${textOf(was)} to ${textOf(is)}`, usedBy: usersOf([was, is]) };
+    return { kind: 'changed', text: changeText(textOf(was), textOf(is)), usedBy: usersOf([was, is]) };
   });
   for (const is of gained) findings.push({ kind: 'added', text: `gained the binding ${named(is)}`, ...effectOf(is) });
 

@@ -26,6 +26,11 @@ export const added = (text: string, direction: Direction): Finding => ({ kind: '
 export const removed = (text: string, direction: Direction): Finding => ({ kind: 'removed', text, direction });
 export const changed = (text: string, direction: Direction): Finding => ({ kind: 'changed', text, direction });
 
+/** Two functions may read the same, for their fingerprints are not shown. */
+export function changeText(was: string, is: string): string {
+  return was === is ? `changed the code of ${is}` : `changed ${was} to ${is}`;
+}
+
 /** Of several changes together. Of none, nothing more gets through. */
 export function widestOf(findings: readonly { readonly direction: Direction }[]): Direction {
   return DIRECTIONS.find((direction) => findings.some((each) => each.direction === direction)) ?? 'narrower';

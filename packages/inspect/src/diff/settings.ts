@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { functionNameIn } from '../audit/fingerprint.js';
+import { functionNameIn, withoutFingerprints } from '../audit/fingerprint.js';
 import { isJsonObject, type Json, type JsonObject, SCHEMA } from '../snapshot/settings.js';
-import { added, changed, type Direction, type Finding, removed, without } from './change.js';
+import { added, changed, changeText, type Direction, type Finding, removed, without } from './change.js';
 
 interface Part extends JsonObject {
   readonly name: string;
@@ -46,7 +46,7 @@ function compareAmounts(name: string, key: string, was: Json | undefined, is: Js
     if (lost.length === 0) return [added(`gained ${texts(gained)} in ${name}`, more)];
     // What a new requirement or a new function lets through may be more or less than before.
     const direction = key === 'requires' || [...lost, ...gained].every(functionNameIn) ? 'unknown' : more;
-    return [changed(`changed ${texts(lost)} to ${texts(gained)} in ${name}`, direction)];
+    return [changed(`${changeText(texts(lost), texts(gained))} in ${name}`, direction)];
   }
   const isOrdered =
     was === 'any' || is === 'any' || (typeof was === typeof is && ['number', 'boolean'].includes(typeof is));
@@ -91,13 +91,17 @@ function compareParts(name: string, before: readonly Part[], after: readonly Par
 }
 
 function valueChange(name: string, was: Json | undefined, is: Json | undefined, direction: Direction): Finding {
-  return changed(`changed ${name} from ${valueText(was)} to ${valueText(is)}`, direction);
+  const isEdited = functionNameIn(is) !== undefined && valueText(was) === valueText(is);
+  return changed(
+    isEdited ? `changed the code of ${name}` : `changed ${name} from ${valueText(was)} to ${valueText(is)}`,
+    direction,
+  );
 }
 
 function valueText(value: Json | undefined): string {
   if (value === undefined || (Array.isArray(value) && value.length === 0)) return 'none';
   if (Array.isArray(value) && value.length === 1) return valueText(value[0]);
   const isBare = value === 'any' || functionNameIn(value) !== undefined;
-  const text = isBare ? (value as string) : JSON.stringify(value);
+  const text = withoutFingerprints(isBare ? (value as string) : JSON.stringify(value));
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
 }

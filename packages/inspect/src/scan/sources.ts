@@ -1,10 +1,9 @@
 // Where a function is written, and what it is called.
 
 import { createRequire, findSourceMap } from 'node:module';
-import { relative, sep } from 'node:path';
 import type { Part, Site } from '@sluice/hosts/scan';
 import { loadedScripts, siteOf } from '../audit/function-internals.js';
-import { pathOfScript, START_FOLDER } from '../base/files.js';
+import { pathOfScript, shortPath } from '../base/files.js';
 import type { Location } from './result.js';
 
 const IN_PACKAGE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
@@ -73,7 +72,7 @@ export function locationAt({ file, line, column }: Site): Location {
   const entry = (findSourceMap(file) ?? findSourceMap(pathOfScript(file)))?.findEntry(line - 1, column - 1);
   const mapped = entry !== undefined && 'originalLine' in entry ? entry : undefined;
   return {
-    file: relative(START_FOLDER, pathOfScript(mapped?.originalSource ?? file)).replaceAll(sep, '/'),
+    file: shortPath(pathOfScript(mapped?.originalSource ?? file)),
     line: mapped === undefined ? line : mapped.originalLine + 1,
   };
 }

@@ -1,13 +1,16 @@
 import type { Audit } from '../audit/audit.js';
-import { hasFunctionWithoutSource } from '../audit/fingerprint.js';
+import { COARSE_ODDS, hasFunctionWithoutSource } from '../audit/fingerprint.js';
+import { fileOf } from '../audit/function-internals.js';
 import { MAX_DEPTH, MAX_MEMBERS } from '../audit/held-functions.js';
+import { pathOfScript, shortPath } from '../base/files.js';
 import { listText } from '../base/words.js';
-import { chainsIn, type Snapshot } from './format.js';
+import type { Coarsened } from './coarse.js';
+import { chainsIn } from './format.js';
 import { holdsRedacted, holdsSchema, NOT_CONVERTED } from './settings.js';
 import { usersOf } from './snapshot.js';
 
 /** What can change without changing the snapshot. */
-export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): string[] {
+export function notInSnapshot({ policy, rows }: Audit, { snapshot, functions }: Coarsened): string[] {
   const chains = chainsIn(snapshot);
   const running = [...policy.routes, ...rows.flatMap((row) => row.hostRoute?.through.map(({ chain }) => chain) ?? [])];
   const filters = [snapshot, ...chains].flatMap((each) => Object.entries(each.filters ?? {}));
@@ -36,6 +39,12 @@ export function notInSnapshot({ policy, rows }: Audit, snapshot: Snapshot): stri
         `what the functions of ${list} reach only through an argument, a global, a Map, a Set, a promise, a Proxy, a bound function, an arrow's this, import(), ` +
         'a require() inside a function, ' +
         `an object of a package, or a table past ${MAX_DEPTH} levels or ${MAX_MEMBERS.toLocaleString('en')} entries`,
+    ),
+    ...about(
+      functions.map(fileOf).map((file) => (file === undefined ? 'no file' : shortPath(pathOfScript(file)))),
+      (list) =>
+        `1 in ${COARSE_ODDS} edits of only the texts and numbers of a function in ${list}. ` +
+        'Git does not hold that code, so the snapshot tells little of it',
     ),
     ...about(
       those(({ filter }) => filter.code !== undefined),
