@@ -52,6 +52,27 @@ describe.concurrent.each(['express', 'express4', 'express-old-router'])('%s', { 
     });
   });
 
+  test('behind Sluice, does not try each route for each request', async () => {
+    const { rows } = await scan(
+      `${name}-many.mjs`,
+      `import { protect } from '@sluice/adapter-node-http';
+      import { apiKey, authenticate, authorize, permitAll } from '@sluice/auth';
+      import { createApp } from '@sluice/core';
+      import { guard } from '@sluice/hosts/express';
+      import express from '${name}';
+      const app = createApp({ host: true, providers: [authenticate([apiKey({ keys: { k: { name: 'ada' } } })]), authorize()] });
+      const router = express.Router();
+      for (let at = 0; at < 100; at++) router.get('/r' + at, at % 2 ? [] : guard(permitAll), () => ran());
+      const [first] = router.stack, match = first.match.bind(first);
+      let tries = 0;
+      first.match = (path) => (++tries > 30 && ran(), match(path));
+      protect(express(), app).use('/in', router).listen(1);`,
+    );
+    expect(Object.values(rows)).toEqual(
+      Array.from({ length: 100 }, (_, at) => (at % 2 ? 'refused Sluice' : 'reached')),
+    );
+  });
+
   test('asks for the route of each row', async () => {
     const { rows } = await scan(
       `${name}-paths.cjs`,

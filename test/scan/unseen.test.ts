@@ -87,7 +87,7 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
     const { rows } = await scan(
       'awaits.cjs',
       `${EXPRESS} const proxy = (req, res, next) => (ran(), next());
-      app.use('/rpc', proxy).use(async (req, res) => { await res.status(404).render('missing'); }).listen(1);`,
+      app.use('/rpc', proxy).use('/rpc', async (req, res) => { await res.status(404).render('missing'); }).listen(1);`,
     );
     expect(rows).toMatchObject({ 'USE /rpc (proxy)': 'reached' });
   });

@@ -130,10 +130,16 @@ function prepare(router: Router): void {
     }
 }
 
-/** The router with only the layers that may take this request. Sluice knows a router by its identity. */
+/** Sluice knows a router by its identity, so it must have seen the real one first. In a bundle it has not. */
+function isKnownToSluice(router: Router, request: Request): boolean {
+  const passage = passageOf(request);
+  return passage === undefined || (passage.position as { router?: Router } | undefined)?.router === router;
+}
+
+/** The router with only the layers that may take this request. */
 function narrowed(router: Router, request: Request): Router {
   const all = router.stack;
-  if (all.length < LONG_STACK || passageOf(request) !== undefined || !request.url.startsWith('/')) return router;
+  if (all.length < LONG_STACK || !isKnownToSluice(router, request) || !request.url.startsWith('/')) return router;
   const shapesOf = (layer: Layer) => pathsOf(layer).map((path) => (layer.route ? path.shape : below(path)));
   const stack = placesFor(all, shapesOf, request.url.replace(/\?.*/s, '')).map((at) => all[at] as Layer);
   const widen = (layer: Layer): void => {
