@@ -25,6 +25,8 @@ const ROWS = {
   decorators: speed.decorators,
   express: speed.express,
   fastify: speed.behindFastify,
+  guards: speed.guards,
+  standing: speed.standing,
   bun: speed.bun,
   proxy: speed.proxy,
   ...bodies,

@@ -99,6 +99,34 @@ export async function behindFastify() {
   ];
 }
 
+export async function guards() {
+  const request = { ...requests.item, expected: {}, answer: { id: '42' } };
+  const proofs = [requests.unauthorized, requests.forbidden].map(({ path, headers, status }) => ({
+    path,
+    headers,
+    status,
+  }));
+  const figures = [];
+  for (const name of ['Express', 'Fastify', 'Koa', 'Hono']) {
+    const as = (isGuarded) => ({ app: 'hosts', variant: { host: name.toLowerCase(), isGuarded } });
+    const costs = await raceServers({ guarded: as(true), own: as(false) }, request, proofs);
+    figures.push(speed(`A key and a role by \`guard\` : by ${name}'s own middleware`, costs.guarded, costs.own));
+  }
+  return figures;
+}
+
+/** What it costs to stand in front of a host at all. */
+export async function standing() {
+  const request = { ...requests.item, expected: {}, answer: { id: '42' } };
+  const figures = [];
+  for (const name of ['Express', 'Fastify']) {
+    const as = (hasEmptyApp) => ({ app: 'hosts', variant: { host: name.toLowerCase(), hasEmptyApp } });
+    const costs = await raceServers({ behind: as(true), alone: as(false) }, request, []);
+    figures.push(speed(`An app with no filters in front of ${name} : ${name} alone`, costs.behind, costs.alone));
+  }
+  return figures;
+}
+
 export async function proxy() {
   const programs = { nginx: 'nginx', Caddy: 'caddy', Traefik: 'traefik' };
   const missing = Object.values(programs).find((program) => spawnSync(program, ['-h']).error);

@@ -1,6 +1,9 @@
 import { type HostRequest, HttpError, type RequestView } from '@sluice/core';
 
-const contexts = new WeakMap<Request, RequestView>();
+// Not a WeakMap, whose entries outlive V8's quick collections, and with them all that a request has made.
+const CONTEXT = Symbol('context');
+
+type Passed = Request & { [CONTEXT]?: RequestView };
 
 /**
  * For a host's handler: what the filters stored. In Hono, give it `c.req.raw`.
@@ -9,7 +12,7 @@ const contexts = new WeakMap<Request, RequestView>();
  * hono.get('/me', (c) => c.text(contextOf(c.req.raw).require(Principal).name));
  */
 export function contextOf(request: Request): RequestView {
-  const context = contexts.get(request);
+  const context = (request as Passed | undefined)?.[CONTEXT];
   if (context !== undefined) return context;
   throw new Error(
     'This Request did not come through Sluice. Give contextOf the very one that the host was called with.',
@@ -21,14 +24,14 @@ export function requestForHost(original: Request, passed: HostRequest): Request 
   const url = original.url.slice(0, original.url.indexOf('/', 'https://'.length)) + passed.target;
   const isUnchanged = url === original.url && passed.method === original.method && !passed.headers && !passed.body;
   const request = isUnchanged ? original : changedRequest(original, url, passed);
-  contexts.set(request, passed.context);
+  (request as Passed)[CONTEXT] = passed.context;
   return request;
 }
 
 /** The same once the host has the request, when its method and URL are the host's to change. */
 export function requestInHost(current: Request, passed: HostRequest): Request {
   const request = changedRequest(current, current.url, { ...passed, method: current.method });
-  contexts.set(request, passed.context);
+  (request as Passed)[CONTEXT] = passed.context;
   return request;
 }
 

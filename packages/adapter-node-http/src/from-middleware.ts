@@ -115,7 +115,8 @@ function whenDone(
     settle(() => {
       throw asHttpError(error);
     });
-  recorder.onEnd = () => settle(() => done(true));
+  const onEnd = (): void => settle(() => done(true));
+  recorder.onEnd = onEnd;
   const result = middleware(request as never, recorder as never, (error) =>
     error ? failed(error) : settle(() => done(recorder.headersSent || recorder.chunks.length > 0)),
   );

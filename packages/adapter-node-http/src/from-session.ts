@@ -161,8 +161,9 @@ class EarlyResponse {
         const error = new HttpError(503, { detail, headers: { 'retry-after': '1' }, cause });
         reject(asOutage('fromSession: a middleware failed', error));
       };
-      this.#onAnswer = () =>
+      const onAnswer = (): void =>
         reject(new Error('A middleware of fromSession answered the request. Give it only those that load a session.'));
+      this.#onAnswer = onAnswer;
       const result = middleware(this.#request as never, this.#shown as never, (error) =>
         error ? fail(error) : resolve(),
       );

@@ -3,12 +3,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Router from '@koa/router';
 import { toFetchHandler } from '@sluice/adapter-fetch';
 import { protect } from '@sluice/adapter-node-http';
 import * as auth from '@sluice/auth';
 import { createApp } from '@sluice/core';
-import { cors, corsPolicy, rateLimit, rateLimited } from '@sluice/filters';
+import { cors, corsPolicy, etag, rateLimit, rateLimited } from '@sluice/filters';
 import { guard } from '@sluice/hosts/express';
 import { guard as fastifyGuard } from '@sluice/hosts/fastify';
 import { guard as honoGuard } from '@sluice/hosts/hono';
@@ -144,6 +145,21 @@ test('a Hono app whose router cannot be asked stops the start', () => {
   } finally {
     added.mockRestore();
   }
+});
+
+test("a fetch host's body is whole to the filters if it is all there, and else a stream", async () => {
+  const later = () =>
+    new ReadableStream({ pull: (out) => sleep(20).then(() => (out.enqueue(Buffer.from('late')), out.close())) });
+  const host = new Hono()
+    .get('/whole', honoGuard(permitAll), (c) => c.json({ a: 1 }))
+    .get('/stream', honoGuard(permitAll), (c) => c.body(later()));
+  const handle = toFetchHandler(policy({ providers: [etag()] }), { host });
+  const seen = async (path) => {
+    const response = await handle(new Request(`http://localhost${path}`));
+    return [response.headers.get('content-length'), response.headers.has('etag'), await response.text()];
+  };
+  expect(await seen('/whole')).toEqual(['7', true, '{"a":1}']);
+  expect(await seen('/stream')).toEqual([null, false, 'late']);
 });
 
 test("a second route runs in the host's async context", async () => {

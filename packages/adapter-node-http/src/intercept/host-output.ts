@@ -64,7 +64,6 @@ export class HostOutput implements ResponseWriter, OpenEventStream {
     this.#listener = listener;
     this.#direct = direct;
     this.#drains = Object.hasOwn(response, 'on') ? new Drains(response, true) : undefined;
-    // Named first: V8 puts a function that is assigned straight to a property in old space, and with it the whole request.
     const writeHead: Method = (...args) =>
       direct.isBusy ? real.writeHead.apply(response, args) : this.#writeHead(args);
     const write: Method = (...args) => (direct.isBusy ? real.write.apply(response, args) : this.#write(args as Write));

@@ -79,10 +79,11 @@ export function watchMethod(request: AnyRequest, check: (method: string) => void
 /** `push`, where a chain runs inside the host: a filter may want the body after the host's parser has read it. */
 export function watchPush(request: AnyRequest, listener: (chunk: Uint8Array | string | null) => void): void {
   const push = request.push.bind(request);
-  request.push = (chunk: Uint8Array | string | null, encoding) => {
+  const watched: typeof push = (chunk: Uint8Array | string | null, encoding) => {
     listener(chunk);
     return push(chunk, encoding);
   };
+  request.push = watched;
 }
 
 // ── A host's response, always ──
@@ -116,10 +117,11 @@ export function swapWriteHead(response: ServerResponse, writeHead: Method): Meth
 /** `on`, behind middleware that has replaced it: `compression` moves "drain" listeners to where no emit reaches them. */
 export function watchListeners(response: ServerResponse, added: (event: string, listener: () => void) => void): void {
   const on = response.on.bind(response);
-  response.on = (event: string, listener: (...values: never[]) => void) => {
+  const watched = (event: string, listener: (...values: never[]) => void): ServerResponse => {
     added(event, listener);
     return on(event, listener as () => void);
   };
+  response.on = watched;
 }
 
 /** `writeHead`, `write` and `end` again, behind `fromSession`: its middleware wrapped them before there was a response. */
@@ -152,7 +154,8 @@ export function showHeld(response: ServerResponse, name: 'finished' | 'destroyed
 /** `destroy`: Node would refuse the held writes that came before it. */
 export function interceptDestroy(response: ServerResponse, defer: (run: () => void) => boolean): void {
   const destroy = response.destroy.bind(response);
-  response.destroy = (error) => (defer(() => destroy(error)) ? response : destroy(error));
+  const deferred: typeof destroy = (error) => (defer(() => destroy(error)) ? response : destroy(error));
+  response.destroy = deferred;
 }
 
 // ── A host's response, when the request was answered before the host began ──

@@ -20,11 +20,12 @@ export function replaceDestroySoon(socket: Socket, destroySoon: () => void): voi
 /** `push`, while a filter reads a body that the host must still find unread. Returns the way to undo it. */
 export function tapPush(request: Readable, listener: (chunk: Uint8Array | null) => void): () => void {
   const push = request.push.bind(request);
-  request.push = (chunk: Uint8Array | null, encoding) => {
+  const tapped: Readable['push'] = (chunk: Uint8Array | null, encoding) => {
     push(chunk, encoding);
     listener(chunk);
     return true;
   };
+  request.push = tapped;
   return () => {
     request.push = push;
   };

@@ -21,7 +21,7 @@ export function bodyOf({ body }: Response): ReadableStream | undefined {
 /** On Node and workerd a whole body is always a byte stream, so there an ordinary stream is never read ahead. */
 export function mayBeWhole(entity: unknown): boolean {
   if (!responseBodies.has(entity as object)) return false;
-  return isByteStream(entity) || !(wholeBodiesAreByteStreams ??= isByteStream(new Response(' ').body));
+  return !(wholeBodiesAreByteStreams ??= isByteStream(new Response(' ').body)) || isByteStream(entity);
 }
 
 function isByteStream(stream: unknown): boolean {

@@ -1,6 +1,7 @@
+import { bodyOf } from '../body/whole.js';
 import type { RoutePlan } from '../build/plan.js';
 import { relay } from '../chain/answer.js';
-import { isResponse } from '../http/fetched.js';
+import { isFetched, isResponse } from '../http/fetched.js';
 import { HeaderList } from '../http/headers.js';
 import { ByteSource, ignore, isStream } from '../http/streams.js';
 import type { HostRequest } from '../api/adapter.js';
@@ -154,7 +155,8 @@ export class HostCall {
     }
     return new Promise((resolve, reject) => {
       // Begun at once, so that the host goes on in its own async context.
-      this.divert = (rematch) => resolve(new Diverted(this.#controls.runRematch(rematch)));
+      const divert = (rematch: Rematch): void => resolve(new Diverted(this.#controls.runRematch(rematch)));
+      this.divert = divert;
       if (incoming.startHost === undefined)
         return void Promise.resolve(incoming.passOn?.(passed) as HostResponse).then(resolve, reject);
       // Many hosts never answer once the client has left.
@@ -168,7 +170,8 @@ export class HostCall {
   /** The host's response as a Reply, whose body fails for its reader if it ends short of its Content-Length (R52). */
   receive(original: HostResponse): Reply {
     const { incoming } = this.#request;
-    const { body } = original;
+    // Most of a fetch host's bodies are all there, and a runtime sends those far more quickly than a stream.
+    const body = isResponse(original) && !isFetched(original) ? bodyOf(original) : original.body;
     // Filters may rely on a Response's body being a web stream.
     const entity = isStream(body) && incoming.startHost !== undefined ? new ByteSource(body) : body;
     const reply = relay(original, entity, !isResponse(original));

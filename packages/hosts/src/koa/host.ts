@@ -7,6 +7,7 @@ import { NO_PARAMS, pairGuards, takes, withParams } from '../model/stops.js';
 import type { Step } from '../model/step.js';
 import {
   type Context,
+  GATED,
   isRouter,
   type Layer,
   type Middleware,
@@ -36,7 +37,6 @@ interface Position {
 
 const ROUTER = Symbol('router');
 const stopOfGate = new WeakMap<Middleware, Stop>();
-const layerOfGate = new WeakMap<Middleware, Layer>();
 /** By the app, and by each of its listeners. */
 const hosts = new WeakMap<object, Host>();
 
@@ -155,9 +155,9 @@ function enterRouter(passage: Passage, router: Router): void {
   if (position !== undefined) passage.scope = position.scope.inside(position.stop);
   passage.enterRouter(stopsOfRouter(router));
   for (const layer of router.stack) {
-    if (layerOfGate.get(layer.stack[0] as Middleware) === layer) continue;
+    if (layer.stack[0]?.[GATED] === layer) continue;
     // A `param` middleware has been put first since, or the layer is a nested router's copy.
-    const others = layer.stack.filter((handler) => !layerOfGate.has(handler));
+    const others = layer.stack.filter((handler) => !(GATED in handler));
     layer.stack.splice(0, layer.stack.length, gateOf(layer), ...others);
   }
 }
@@ -176,8 +176,7 @@ function gateOf(layer: Layer): Middleware {
     passage.passGuard(stop, layer.methods.length === 0 ? ofMount(params) : params);
     return next();
   };
-  layerOfGate.set(gate, layer);
-  return Object.assign(gate, { isSluiceGate: true });
+  return Object.assign(gate, { [GATED]: layer });
 }
 
 function pass(passage: Passage, stop: Stop, context: Context, run: (next: Next) => unknown, next: Next): unknown {

@@ -1,10 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { stopsFitting } from '../model/fitting.js';
 import type { Params, Stop, StopMatch } from '../model/framework.js';
 import { pairCopiedGuards } from '../model/origins.js';
 import { guardOf } from '../model/rules.js';
 import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
 import { below, methodsToList, ROOT } from '../paths/host-path.js';
 import { readPattern } from '../paths/patterns.js';
+
+/** On the middleware that Sluice puts first in a layer: that layer. */
+export const GATED: unique symbol = Symbol.for('sluice.gated');
 
 export interface Context {
   readonly req: IncomingMessage;
@@ -23,6 +27,7 @@ export interface Context {
 export type Middleware = ((context: Context, next: () => Promise<unknown>) => unknown) & {
   readonly router?: Router;
   readonly _name?: string;
+  readonly [GATED]?: Layer;
 };
 
 /** Of @koa/router or koa-router. One with no methods is a router's own middleware. */
@@ -47,6 +52,7 @@ const EVERYWHERE: StopMatch = { params: NO_PARAMS };
 const ANY_REST = /(?:\{\/\*rest\}|\(\?:\\\/\|\$\)|\(\[\^\\?\/\]\*\)|\(\.\*\))$/;
 
 const ofLayer = new WeakMap<Layer, { readonly size: number; readonly stops: readonly Stop[] }>();
+const layerOf = new WeakMap<Stop, Layer>();
 const ofRouter = new WeakMap<Router, { readonly length: number; readonly stops: readonly Stop[] }>();
 
 export function isRouter(value: unknown): value is Router {
@@ -64,7 +70,10 @@ export function stopOf(middleware: Middleware): Stop {
     // A router runs none of its middleware for a request that none of its routes takes.
     const isTaken = (path: string, { host, method }: Context): boolean =>
       router.matchHost?.(host) !== false &&
-      router.stack.some((layer) => layer.methods.includes(method) && layer.match(path));
+      stopsFitting(stopsOfRouter(router), path).some((each) => {
+        const layer = layerOf.get(each) as Layer;
+        return layer.methods.includes(method) && layer.match(path);
+      });
     const match = (path: string, context: Context | undefined): StopMatch | undefined =>
       context === undefined || isTaken(path, context) ? EVERYWHERE : undefined;
     return { ...stop, kind: 'router', stops: () => stopsOfRouter(router), match };
@@ -88,10 +97,11 @@ export function stopsOfRouter(router: Router): readonly Stop[] {
 
 /** A route has one for each of its methods. */
 export function stopsOfLayer(layer: Layer): readonly Stop[] {
-  const handlers = layer.stack.filter((handler) => !('isSluiceGate' in handler));
+  const handlers = layer.stack.filter((handler) => !(GATED in handler));
   const known = ofLayer.get(layer);
   if (known?.size === handlers.length) return known.stops;
   const stops = readLayer(layer, handlers);
+  for (const stop of stops) layerOf.set(stop, layer);
   ofLayer.set(layer, { size: handlers.length, stops });
   return stops;
 }

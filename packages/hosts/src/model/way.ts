@@ -1,6 +1,7 @@
 // What lies ahead of a request, by the host's own matchers. The host may yet change its path, so this only decides how
 // early a chain can run. Each route is judged again when the request is really there.
 
+import { stopsFitting } from './fitting.js';
 import type { Params, Stop } from './framework.js';
 import type { Place } from './place.js';
 import type { Scope } from './scope.js';
@@ -47,7 +48,7 @@ export class Way {
 
   #walk(stops: readonly Stop[], start: Scope, outer: Params, path: string, depth: number): boolean {
     let scope = start;
-    for (const stop of stops) {
+    for (const stop of stopsFitting(stops, path, this.#after)) {
       const isLast = stop === this.#after;
       const counts = this.#after === undefined;
       if (isLast) this.#after = undefined;

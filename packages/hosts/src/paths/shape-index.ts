@@ -28,12 +28,15 @@ export class ShapeIndex<T> {
 
   /** The items whose shapes may share a path with this one, in no particular order. */
   overlapping(shape: Shape): T[] {
-    const found: Entry<T>[][] = [];
+    const found: T[] = [];
+    const take = (entries: readonly Entry<T>[]): void => {
+      for (const entry of entries) if (mayOverlap(shape, entry.shape)) found.push(entry.item);
+    };
     const walk = (node: Node<T> | undefined, index: number): void => {
       if (node === undefined) return;
       const step = shape[index];
-      found.push(node.open);
-      if (step === undefined || step.kind === 'rest') found.push(node.ending);
+      take(node.open);
+      if (step === undefined || step.kind === 'rest') take(node.ending);
       if (step === undefined) return;
       const next = step.kind === 'rest' ? index : index + 1;
       const literals = step.kind === 'literal' ? [node.literals.get(step.text.toLowerCase())] : node.literals.values();
@@ -41,7 +44,7 @@ export class ShapeIndex<T> {
       walk(node.one, next);
     };
     walk(this.#root, 0);
-    return found.flat().flatMap((entry) => (mayOverlap(shape, entry.shape) ? [entry.item] : []));
+    return found;
   }
 
   #add(entry: Entry<T>): void {

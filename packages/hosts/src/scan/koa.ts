@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { type Context, isRouter, type Layer, type Middleware, type Router, stopsOfLayer } from '../koa/stops.js';
+import { type Context, GATED, isRouter, type Layer, type Middleware, type Router, stopsOfLayer } from '../koa/stops.js';
 import { onLoad } from '../model/loading.js';
 import { guardOf } from '../model/rules.js';
 import { below, ROOT } from '../paths/host-path.js';
@@ -34,7 +34,7 @@ function isKoa(value: unknown): value is Koa {
 }
 
 function isPlain(code: Middleware): boolean {
-  return guardOf(code) === undefined && !('isSluiceGate' in code) && !isRouter(code.router);
+  return guardOf(code) === undefined && !(GATED in code) && !isRouter(code.router);
 }
 
 function watched(code: Middleware, route?: Layer, isLast = false, isFollowed = false): Middleware {
