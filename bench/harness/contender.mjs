@@ -34,6 +34,7 @@ const commands = {
     }
     return { count, cost: (cpuMicroseconds() - start) / count };
   },
+  ...app.commands,
   cpu: app.cpuMicroseconds ?? cpuMicroseconds,
   memory() {
     globalThis.gc?.();
