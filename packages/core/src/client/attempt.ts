@@ -1,16 +1,14 @@
 import { abortMisuse, asSendable, discard } from '../chain/answer.js';
 import type { Hook } from '../chain/hook.js';
 import { Runner } from '../chain/runner.js';
-import { isResponse } from '../http/fetched.js';
 import { ignore } from '../http/streams.js';
 import { Misuse } from '../api/problems.js';
 import type { Reply } from '../api/reply.js';
 import type { Call } from './call-state.js';
 import { UpstreamError } from './errors.js';
-import { onAbort } from './lifetime.js';
-import { follow } from './redirects.js';
-import { AttemptRequest, toRequest } from './request.js';
+import { AttemptRequest } from './request.js';
 import { AttemptResponse } from './response.js';
+import { send } from './send.js';
 
 /** A response that has been through its hooks, or the failure of fetch. Any other failure is a rejection. */
 export type Result = AttemptResponse | UpstreamError;
@@ -39,7 +37,7 @@ export class Attempt extends Runner<Reply | Response> {
   run(): Promise<Result> {
     const { plan, lifetime } = this.#call;
     lifetime.signal.throwIfAborted();
-    const stopListening = onAbort(lifetime.signal, (reason) => this.interrupt(reason as Error));
+    const stopListening = lifetime.onAbort((reason) => this.interrupt(reason as Error));
     return new Promise<Result>((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
@@ -50,7 +48,7 @@ export class Attempt extends Runner<Reply | Response> {
   #send(): void {
     this.#phase = 'later';
     if (this.aborted !== undefined) this.#respond(this.aborted, 'abort');
-    else this.proceed(send(this.#call, toRequest(this.request, this.#call), this.request.body), this.#received);
+    else this.proceed(send(this.#call, this.request), this.#received);
   }
 
   #received(received: Response | UpstreamError): void {
@@ -94,27 +92,5 @@ export class Attempt extends Runner<Reply | Response> {
 
   protected override abandoned(result: Promise<unknown>): void {
     result.then(discard).catch(ignore);
-  }
-}
-
-async function send(
-  { plan: { fetch }, input: { init }, lifetime }: Call,
-  first: Request,
-  body: RequestInit['body'],
-): Promise<Response | UpstreamError> {
-  const once = async (request: Request): Promise<Response> => {
-    // Node holds a Request's link to its signal weakly, so the Request must live as long as the call.
-    lifetime.keep(request);
-    const response: unknown = await fetch(request);
-    if (typeof response === 'object' && response !== null && isResponse(response)) return response;
-    throw new Misuse("The client's fetch gave no Response.");
-  };
-  try {
-    return await (init.redirect === 'follow'
-      ? follow(first, body, { ...init, signal: lifetime.signal }, once)
-      : once(first));
-  } catch (cause) {
-    if (cause instanceof Misuse) throw cause;
-    return new UpstreamError('network', { cause });
   }
 }

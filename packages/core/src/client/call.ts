@@ -18,7 +18,7 @@ export async function call(plan: ClientPlan, target: string | URL | Request, opt
     const result = await lastResult({ plan, input, lifetime, parent, values: undefined }, retries);
     lifetime.signal.throwIfAborted();
     if (result instanceof UpstreamError) throw result;
-    return result.deliver();
+    return result.deliver(plan.fetch === undefined);
   } catch (error) {
     lifetime.abort(error);
     throw error;

@@ -1,4 +1,4 @@
-import { type HeaderPairs, toPairs } from '../http/headers.js';
+import { HeaderList, type HeaderPairs, toPairs } from '../http/headers.js';
 
 type Body = RequestInit['body'];
 
@@ -30,13 +30,12 @@ export function readInput(target: string | URL | Request, init: RequestInit, bas
 // The errors of URL, Headers and Request quote what they were given, which may be a secret. These do not.
 
 export function resolveUrl(target: string | URL, baseUrl: URL | undefined): string {
-  const isText = typeof target === 'string' || target instanceof URL;
-  if (!isText || !URL.canParse(String(target), baseUrl?.href)) {
+  const url = typeof target === 'string' || target instanceof URL ? parseUrl(target, baseUrl) : undefined;
+  if (url === undefined) {
     throw new TypeError(
       "The call's target is no URL. Give a whole one, or give a relative input to a client with a baseUrl.",
     );
   }
-  const url = new URL(target, baseUrl);
   if (baseUrl !== undefined && (url.protocol !== baseUrl.protocol || url.host !== baseUrl.host)) {
     throw new TypeError(`The input leads away from ${baseUrl.origin}, the client's baseUrl. Use another client.`);
   }
@@ -46,12 +45,27 @@ export function resolveUrl(target: string | URL, baseUrl: URL | undefined): stri
   return url.href;
 }
 
+export function parseUrl(target: string | URL, base: string | URL | undefined): URL | undefined {
+  try {
+    return new URL(target, base);
+  } catch {
+    return undefined;
+  }
+}
+
 function readHeaders(headers: RequestInit['headers']): Headers {
   try {
     return new Headers(headers);
   } catch {
     throw new TypeError('A header of the call has an illegal name or value. Encode the value.');
   }
+}
+
+/** `flat()` takes several times as long. */
+export function listOf(pairs: HeaderPairs): HeaderList {
+  const flat: string[] = [];
+  for (const [name, value] of pairs) flat.push(name, value);
+  return new HeaderList(flat);
 }
 
 /** Forms can be changed in place, and a hook's change must not reach the caller or the next attempt. */

@@ -7,6 +7,8 @@ export class Lifetime {
   readonly #controller = new AbortController();
   readonly #deadline: number;
   #cleanups: (() => void)[] = [];
+  /** Not on the signal: Node's fetch holds that until a full collection, and would hold the whole call with it. */
+  readonly #listeners = new Set<Listener>();
 
   constructor(timeoutMs: number, signals: readonly (AbortSignal | null | undefined)[]) {
     this.#deadline = performance.now() + timeoutMs;
@@ -17,7 +19,10 @@ export class Lifetime {
       this.#cleanups.push(() => clearTimeout(timer));
     }
     for (const signal of signals) {
-      if (signal && !signal.aborted) this.#cleanups.push(onAbort(signal, (reason) => this.abort(reason)));
+      if (signal && !signal.aborted)
+        this.#cleanups.push(
+          listen(signal, listenersOf.get(signal) ?? listenTo(signal), (reason) => this.abort(reason)),
+        );
     }
     const aborted = signals.find((signal) => signal?.aborted);
     if (aborted) this.abort(aborted.reason);
@@ -25,6 +30,11 @@ export class Lifetime {
 
   get signal(): AbortSignal {
     return this.#controller.signal;
+  }
+
+  /** Calls `listener` when the call is aborted, or now if it has been. The result stops listening. */
+  onAbort(listener: Listener): () => void {
+    return listen(this.signal, this.#listeners, listener);
   }
 
   hasTimeFor(waitMs: number): boolean {
@@ -35,7 +45,7 @@ export class Lifetime {
   wait(ms: number): Promise<void> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(resolve, ms);
-      onAbort(this.signal, (reason) => {
+      this.onAbort((reason) => {
         clearTimeout(timer);
         reject(reason);
       });
@@ -44,11 +54,15 @@ export class Lifetime {
 
   /** Closes `stream` at the end. Until then, whatever took its place may be reading it. */
   keep(stream: unknown): void {
-    this.#cleanups.push(() => closeStream(stream));
+    // Only its reader can close a locked stream, and to try costs an error with its stack.
+    this.#cleanups.push(() => (stream as Partial<ReadableStream> | null)?.locked || closeStream(stream));
   }
 
   abort(reason: unknown): void {
-    this.#controller.abort(reason);
+    if (!this.signal.aborted) {
+      this.#controller.abort(reason);
+      for (const listener of this.#listeners) listener(this.signal.reason);
+    }
     this.end();
   }
 
@@ -64,9 +78,7 @@ type Listener = (reason: unknown) => void;
 // Many calls may follow one signal. Node warns past ten listeners, and on Node 20 AbortSignal.any leaks.
 const listenersOf = new WeakMap<AbortSignal, Set<Listener>>();
 
-/** Calls `listener` when `signal` aborts, or now if it has. The result stops listening. */
-export function onAbort(signal: AbortSignal, listener: Listener): () => void {
-  const listeners = listenersOf.get(signal) ?? listenTo(signal);
+function listen(signal: AbortSignal, listeners: Set<Listener>, listener: Listener): () => void {
   if (signal.aborted) listener(signal.reason);
   else listeners.add(listener);
   return () => listeners.delete(listener);

@@ -7,7 +7,9 @@ import { is, MAX_TIMER_MS, type OptionRules, validOptions } from '../api/options
 import { ConfigError, type Problem } from '../api/problems.js';
 
 /** A client's options, checked, with its hooks in running order. */
-export interface ClientPlan extends Required<Pick<ClientOptions, 'timeoutMs' | 'retries' | 'fetch'>> {
+export interface ClientPlan extends Required<Pick<ClientOptions, 'timeoutMs' | 'retries'>> {
+  /** Undefined for the global one. */
+  readonly fetch: ClientOptions['fetch'];
   readonly baseUrl: URL | undefined;
   readonly request: readonly Hook[];
   readonly response: readonly Hook[];
@@ -44,7 +46,7 @@ export function planOf(given: ClientOptions | undefined): ClientPlan {
     response: hooksOf(filters, 'response'),
     timeoutMs: options.timeoutMs ?? 30_000,
     retries: options.retries ?? 0,
-    fetch: options.fetch ?? ((request) => fetch(request)),
+    fetch: options.fetch,
   };
 }
 

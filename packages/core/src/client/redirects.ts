@@ -1,6 +1,7 @@
 // fetch would take every header but three to wherever a redirect leads, so the client follows them itself.
 
 import { closeStream, isStream } from '../http/streams.js';
+import { parseUrl } from './input.js';
 
 const MAX_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -54,7 +55,7 @@ function dropsBody(status: number, method: string): boolean {
 function targetOf(location: string, base: string): URL {
   // A header's characters are bytes, which fetch reads as UTF-8.
   const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
-  const url = URL.canParse(escaped, base) ? new URL(escaped, base) : undefined;
+  const url = parseUrl(escaped, base);
   if (url !== undefined && /^https?:$/.test(url.protocol) && url.username === '' && url.password === '') return url;
   throw new TypeError('The upstream redirected to something other than an http or https URL with no password.');
 }

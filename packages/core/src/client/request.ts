@@ -1,10 +1,10 @@
-import { HeaderList } from '../http/headers.js';
+import { type HeaderList, pairsOf } from '../http/headers.js';
 import { isStream } from '../http/streams.js';
 import type { ClientRequestContext } from '../api/client.js';
 import { type Key, readKey, required, writeKey } from '../api/key.js';
 import type { Reply } from '../api/reply.js';
 import type { Call } from './call-state.js';
-import { copyOf, resolveUrl } from './input.js';
+import { copyOf, listOf, resolveUrl } from './input.js';
 import { toWebStream } from './streams.js';
 
 /** One attempt's request, as its hooks see it. */
@@ -22,7 +22,7 @@ export class AttemptRequest implements ClientRequestContext {
     this.method = input.method;
     this.url = new URL(input.url);
     this.body = copyOf(input.body);
-    this.headers = new HeaderList(input.headers.flat());
+    this.headers = listOf(input.headers);
     this.attempt = attempt;
     this.abortWith = abortWith;
     this.#call = call;
@@ -50,24 +50,26 @@ export class AttemptRequest implements ClientRequestContext {
   }
 }
 
-/** The request as its hooks left it, for fetch. */
-export function toRequest({ method, url: left, headers, body }: AttemptRequest, { input, lifetime }: Call): Request {
+/** What fetch and Request take. */
+export type Sendable = [target: string | Request, init: RequestInit];
+
+/** The request as its hooks left it. */
+export function toSendable({ method, url: left, headers, body }: AttemptRequest, { input, lifetime }: Call): Sendable {
   const url = String(left) === input.url ? input.url : resolveUrl(left, undefined);
   const isCallersBody = body === input.body;
-  const sent = [...headers].filter(([name]) => isCallersBody || name !== 'content-length');
+  const sent = pairsOf(headers.flat).filter(([name]) => isCallersBody || name !== 'content-length');
   // `follow` is done by the client itself.
   const redirect: RequestInit['redirect'] = input.init.redirect === 'error' ? 'error' : 'manual';
-  const init = { ...input.init, method, headers: sent, redirect, signal: lifetime.signal };
+  const init = { ...input.init, method, headers: sent, body, redirect, signal: lifetime.signal };
   // Only the caller's own Request knows its body's length.
   const { request } = input;
-  if (request !== undefined && body === request.body && url === input.url) {
-    return new Request(request, { ...init, body: undefined });
-  }
-  if (!isStream(body)) return new Request(url, { ...init, body });
+  if (request !== undefined && body === request.body && url === input.url)
+    return [request, { ...init, body: undefined }];
+  if (!isStream(body)) return [url, init];
   // A source that fails, as at a size limit, is no fault of the upstream's.
   const onFailure = (error: unknown): unknown => {
     lifetime.abort(error);
     return error;
   };
-  return new Request(url, { ...init, body: toWebStream(body, { onFailure }), duplex: 'half' });
+  return [url, { ...init, body: toWebStream(body, { onFailure }), duplex: 'half' }];
 }

@@ -1,13 +1,14 @@
 import { serialize } from '../chain/serialize.js';
 import { endToEndHeaders, isResponse } from '../http/fetched.js';
-import { HeaderList } from '../http/headers.js';
+import { HeaderList, pairsOf } from '../http/headers.js';
 import { checkedStatus, forbidsBody, isStatus } from '../http/status.js';
 import { closeStream, isStream } from '../http/streams.js';
 import type { ClientResponseContext } from '../api/client.js';
 import { Misuse } from '../api/problems.js';
 import type { Reply } from '../api/reply.js';
-import { UpstreamError } from './errors.js';
-import { type Lifetime, onAbort } from './lifetime.js';
+import { deliver } from './delivered.js';
+import { listOf } from './input.js';
+import type { Lifetime } from './lifetime.js';
 import { statusTextOf } from './status-text.js';
 import { toWebStream } from './streams.js';
 
@@ -25,7 +26,7 @@ export class AttemptResponse implements ClientResponseContext {
 
   constructor(given: Response | Reply, source: ClientResponseContext['source'], lifetime: Lifetime) {
     const original = isResponse(given) ? given : toResponse(given);
-    this.headers = new HeaderList(endToEndHeaders(original).flat());
+    this.headers = listOf(endToEndHeaders(original));
     this.source = source;
     this.original = original;
     // RFC 9110 §15: a client treats an invalid status as a server's failure.
@@ -61,27 +62,13 @@ export class AttemptResponse implements ClientResponseContext {
     closeStream(this.original.body);
   }
 
-  /** The caller's Response. The call lasts until its body has ended. */
-  deliver(): Response {
+  deliver(heedsSignal: boolean): Response {
     const { status, original } = this;
-    const body = this.#body === null || forbidsBody(status) ? null : this.#watched(this.#body);
-    if (body === null) this.#lifetime.end();
+    const body = forbidsBody(status) ? null : this.#body;
     const statusText = status === original.status ? statusTextOf(original) : '';
-    const response = new Response(body, { status, statusText, headers: [...this.headers] });
-    return locatedAs(original, response);
-  }
-
-  #watched(body: NonNullable<Body>): Body {
-    const lifetime = this.#lifetime;
-    const isUpstreams = this.source === 'upstream' && body === this.original.body;
-    return toWebStream(body, {
-      started: (fail) => onAbort(lifetime.signal, fail),
-      ended: () => lifetime.end(),
-      onFailure(cause) {
-        lifetime.end();
-        return isUpstreams ? new UpstreamError('network', { cause }) : cause;
-      },
-    });
+    const isUpstreams = this.source === 'upstream' && body === original.body;
+    const source = { lifetime: this.#lifetime, original, isUpstreams };
+    return deliver(body, { status, statusText, headers: pairsOf(this.headers.flat) }, source, heedsSignal);
   }
 }
 
@@ -94,13 +81,4 @@ function toResponse(reply: Reply): Response {
   const payload = hasBody ? serialize(reply.entity, headers, undefined, new Map()) : null;
   const body = isStream(payload) ? toWebStream(payload) : payload;
   return new Response(body, { status: reply.status, headers: [...headers] });
-}
-
-/** No constructor takes these, and callers of fetch resolve a Location against the `url`. */
-function locatedAs(original: Response, response: Response): Response {
-  return Object.defineProperties(response, {
-    url: { value: original.url },
-    redirected: { value: original.redirected },
-    clone: { value: () => locatedAs(original, Response.prototype.clone.call(response)) },
-  });
 }
