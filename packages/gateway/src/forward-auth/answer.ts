@@ -12,13 +12,16 @@ export interface Answer {
 export function send(response: ServerResponse, { status, headers, body }: Answer): void {
   for (const [name, value] of headers) if (name !== 'content-length') response.appendHeader(name, value);
   response.statusCode = status;
-  response.end(body);
+  // Even an empty body would make a gathered write of a plain one.
+  response.end(body.length > 0 ? body : undefined);
 }
 
 export function failure(status: number, detail: string): Answer {
   const { entity, headers } = problem(new HttpError(status, { detail }));
   return { status, headers, body: Buffer.from(JSON.stringify(entity)) };
 }
+
+const EMPTY = Buffer.alloc(0);
 
 /** nginx and Caddy join the lines of one name by commas, so each cookie has a header that their configurations name. */
 const COOKIE_HEADERS = ['x-sluice-cookie-1', 'x-sluice-cookie-2', 'x-sluice-cookie-3'];
@@ -37,8 +40,12 @@ export function allowing(
   copied: readonly string[],
   values: Answer['headers'],
 ): Answer {
-  const linesOf = (wanted: string): string[] => forClient.flatMap(([name, value]) => (name === wanted ? value : []));
-  const [cookies, caching] = [linesOf('set-cookie'), linesOf('cache-control')];
+  const cookies: string[] = [];
+  const caching: string[] = [];
+  for (const [name, value] of forClient) {
+    if (name === 'set-cookie') cookies.push(value);
+    else if (name === 'cache-control') caching.push(value);
+  }
   if (cookies.length > COOKIE_HEADERS.length)
     throw new Error(`With forward auth, an allowed request may set ${COOKIE_HEADERS.length} cookies. Set fewer.`);
   const headers = [...values];
@@ -51,7 +58,7 @@ export function allowing(
     for (const name of [...copied, ...COOKIE_HEADERS, DEFAULT_CACHE_CONTROL])
       if (!headers.some(([given]) => given === name)) headers.push([name, '']);
   }
-  return { status: 200, headers, body: Buffer.alloc(0) };
+  return { status: 200, headers, body: EMPTY };
 }
 
 /** Every proxy takes a 2xx for "allow". So the app's own goes out as a 403, which a proxy's configuration can turn back. */

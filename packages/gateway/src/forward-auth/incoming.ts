@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { type ByteStream, type HostRequest, type HostResponse, HttpError, type Incoming } from '@sluice/core';
 import { mayBeForm } from '@sluice/core/http';
 import type { Question } from './question.js';
@@ -30,10 +31,10 @@ export class AskedIncoming implements Incoming {
   forUpstream: [name: string, value: string][] = [];
   readonly #copied: readonly string[];
   readonly #claims: readonly string[];
-  readonly #left: AbortSignal;
+  readonly #response: ServerResponse;
 
   /** `copied` are the headers that the proxy takes from the answer, in place of the client's. */
-  constructor(question: Question, copied: readonly string[], left: AbortSignal) {
+  constructor(question: Question, copied: readonly string[], response: ServerResponse) {
     this.method = question.method;
     this.target = question.target;
     this.secure = question.secure;
@@ -41,7 +42,7 @@ export class AskedIncoming implements Incoming {
     this.headers = question.headers;
     this.#claims = question.claims;
     this.#copied = copied;
-    this.#left = left;
+    this.#response = response;
   }
 
   /** A question does not say whether there is one. `keep` is true of a read, which must fail even then. */
@@ -50,8 +51,13 @@ export class AskedIncoming implements Incoming {
   }
 
   onDisconnect(listener: () => void): void {
-    if (this.#left.aborted) listener();
-    else this.#left.addEventListener('abort', listener);
+    if (this.hasLeft) listener();
+    else this.#response.once('close', () => this.hasLeft && listener());
+  }
+
+  /** Whether the proxy has given up on its question. */
+  get hasLeft(): boolean {
+    return this.#response.closed && !this.#response.writableFinished;
   }
 
   /** Not `passOn`: only after this does `Outgoing.original` say that a response with no body is untouched. */
@@ -69,17 +75,30 @@ export class AskedIncoming implements Incoming {
   #whyUnsafe({ method, target, headers, checkMethod, waive }: HostRequest): string | undefined {
     if (method !== this.method) return 'The method was changed, and the upstream would get it as it was sent.';
     const stands = (detail: string): boolean => !waive?.(new HttpError(400, { detail }));
-    if (comparable(target) !== comparable(this.target) && stands(OTHER_PATH)) return OTHER_PATH;
+    if (target !== this.target && comparable(target) !== comparable(this.target) && stands(OTHER_PATH))
+      return OTHER_PATH;
     if (checkMethod !== undefined && mayBeForm(method, this.headers.get('content-type')) && stands(UNREAD_FORM))
       return UNREAD_FORM;
     const claim = this.#claims.find((name) => !this.#copied.includes(name));
     if (claim !== undefined) return `The header "${claim}" is for a proxy to set. Send the request without it.`;
     if (headers === undefined) return undefined;
-    const left = new Map(headers);
-    const isChanged = (name: string): boolean =>
-      left.get(name) !== this.headers.get(name) && !this.#copied.includes(name);
-    const changed = [...this.headers.keys(), ...TYPES].find(isChanged);
+    const changed = this.#firstChanged(headers);
     return changed && `The header "${changed}" is not taken here, and the upstream would get it as it was sent.`;
+  }
+
+  /** Of the client's headers that the proxy does not replace, and of those that the engine narrows. */
+  #firstChanged(passed: [string, string][]): string | undefined {
+    const isChanged = (name: string, value: string | undefined): boolean =>
+      value !== this.headers.get(name) && !this.#copied.includes(name);
+    let kept = 0;
+    for (const [name, value] of passed) {
+      const wasSent = this.headers.has(name);
+      if (wasSent) kept++;
+      if ((wasSent || TYPES.includes(name)) && isChanged(name, value)) return name;
+    }
+    if (kept === this.headers.size) return undefined;
+    const left = new Map(passed);
+    return [...this.headers.keys()].find((name) => isChanged(name, left.get(name)));
   }
 }
 

@@ -6,7 +6,7 @@ import { checkOptions, is } from '@sluice/core/options';
 import { type Answer, allowing, asksToUnpack, asRefusal, failure, packed, send, unpacked } from './answer.js';
 import { checkFitness } from './fitness.js';
 import { ALLOWED, AskedIncoming } from './incoming.js';
-import { type Question, readQuestion } from './question.js';
+import { type Question, questionReader } from './question.js';
 
 /** Options of `toForwardAuth`. */
 export interface ForwardAuthOptions {
@@ -47,6 +47,7 @@ export function toForwardAuth(
   );
   checkFitness(app, options.decisionOnly ?? []);
   const { proxy } = options;
+  const readQuestion = questionReader(proxy);
   const copied = (options.headers ?? ['x-user', 'x-roles']).map((name) => name.toLowerCase());
 
   function refuse(response: ServerResponse, answer: Answer): void {
@@ -58,23 +59,23 @@ export function toForwardAuth(
   function read(request: IncomingMessage, response: ServerResponse): Question | undefined {
     if (proxy === 'nginx' && asksToUnpack(request)) return void send(response, unpacked(request));
     if (mayHaveLostHeaders(request)) return void refuse(response, failure(431, 'The request has too many headers.'));
-    const question = readQuestion(request, proxy);
+    const question = readQuestion(request);
     if (!Array.isArray(question)) return question;
     const detail = `Forward auth for ${proxy} needs each of these headers once: ${question.join(', ')}.`;
     return void refuse(response, failure(400, detail));
   }
 
-  async function decide(incoming: AskedIncoming, response: ServerResponse, left: AbortSignal): Promise<void> {
+  async function decide(incoming: AskedIncoming, response: ServerResponse): Promise<void> {
     const { status, headers, body = '', original, finish } = await app.handle(incoming);
     try {
       // A response filter can still refuse, or put an answer of its own in the upstream's place.
       if (original === ALLOWED && status === ALLOWED.status) {
         send(response, allowing(proxy, pairsOf(headers), copied, incoming.forUpstream));
       } else {
-        const bytes = isWhole(body) ? body : await collect(atMost(body, left));
+        const bytes = isWhole(body) ? body : await collect(atMost(body, incoming));
         refuse(response, { status, headers: pairsOf(headers), body: Buffer.from(bytes) });
       }
-      void finish?.(left.aborted ? 'disconnected' : 'sent');
+      void finish?.(incoming.hasLeft ? 'disconnected' : 'sent');
     } catch (error) {
       void finish?.('failed', error);
       // That has reported it, unless the response is a host's.
@@ -94,10 +95,8 @@ export function toForwardAuth(
     try {
       const question = read(request, response);
       if (question === undefined) return;
-      const left = new AbortController();
-      response.once('close', () => response.writableFinished || left.abort());
-      incoming = new AskedIncoming(question, copied, left.signal);
-      await decide(incoming, response, left.signal);
+      incoming = new AskedIncoming(question, copied, response);
+      await decide(incoming, response);
     } catch (error) {
       app.report(error, incoming ?? unread(request));
       fail(response);
@@ -113,10 +112,10 @@ function unread({ method = '', url = '', socket }: IncomingMessage): Incoming {
   return { method, target: url, headers: new Map(), secure: false, remoteAddress, body: () => undefined };
 }
 
-async function* atMost(body: AsyncIterable<Uint8Array>, left: AbortSignal): AsyncIterable<Uint8Array> {
+async function* atMost(body: AsyncIterable<Uint8Array>, incoming: AskedIncoming): AsyncIterable<Uint8Array> {
   let length = 0;
   for await (const chunk of body) {
-    if (left.aborted) return;
+    if (incoming.hasLeft) return;
     length += chunk.length || 1;
     if (length > MAX_BODY_BYTES) throw new Error(`With forward auth, an answer may have ${MAX_BODY_BYTES} bytes.`);
     yield chunk;

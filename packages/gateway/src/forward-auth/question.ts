@@ -31,40 +31,45 @@ const NAMES: Record<Proxy, typeof FORWARDED> = {
 /** Traefik removes a client's own, so in a question these are its word. */
 const FROM_TRAEFIK = /^x-(?:real-ip|forwarded-(?:port|server|prefix|tls-client-cert(?:-info)?))$/;
 
-/** Returns the names of the headers that are missing or repeated, if there are any. */
-export function readQuestion(request: IncomingMessage, proxy: Proxy): Question | string[] {
-  const names = NAMES[proxy];
-  const lines = request.headersDistinct;
-  const bad = Object.values(names).filter(
-    (name) => !lines[name]?.[0] || (name !== names.for && lines[name].length > 1),
-  );
-  if (bad.length > 0) return bad;
+/** These are true of the question only. Upgrade stays, for it says what the client wants. */
+const OF_QUESTION = [...HOP_BY_HOP, 'content-length'].filter((name) => name !== 'upgrade');
 
-  const headers = new Map<string, string>();
-  for (const [name, values = []] of Object.entries(lines))
-    headers.set(name, values.join(name === 'cookie' ? '; ' : ', '));
-  const take = (name: string): string => {
-    const value = headers.get(name) as string;
-    headers.delete(name);
-    return value;
-  };
-  // These are true of the question only. Upgrade stays, for it says what the client wants.
-  for (const name of [...HOP_BY_HOP, 'content-length']) if (name !== 'upgrade') headers.delete(name);
-  // nginx and Traefik leave it out, and a guard must know a WebSocket from a plain GET.
-  if (headers.has('sec-websocket-key') && !headers.has('upgrade')) headers.set('upgrade', 'websocket');
-  headers.set('host', take(names.host));
-  // The proxy wrote the last address. Those before it are for `forwarded` to judge.
-  const hops = listItems(take(names.for));
-  const peer = hops.pop() ?? '';
-  if (hops.length > 0) headers.set(names.for, hops.join(', '));
-  const isProxys = (name: string): boolean =>
-    Object.values(names).includes(name) || (proxy === 'traefik' && FROM_TRAEFIK.test(name));
-  return {
-    claims: [...headers.keys()].filter((name) => ONLY_FROM_PROXY.test(name) && !isProxys(name)),
-    method: take(names.method),
-    target: take(names.target),
-    secure: /^(?:https|wss)$/i.test(take(names.proto)),
-    remoteAddress: isIP(peer) ? peer : undefined,
-    headers,
+/** The reader of a proxy's questions. It returns the names of the headers that are missing or repeated, if there are any. */
+export function questionReader(proxy: Proxy): (request: IncomingMessage) => Question | string[] {
+  const names = NAMES[proxy];
+  const required = Object.values(names);
+  const apart = [...required, ...OF_QUESTION];
+  const isClaim = (name: string): boolean =>
+    ONLY_FROM_PROXY.test(name) && !(proxy === 'traefik' && FROM_TRAEFIK.test(name));
+  return ({ rawHeaders }) => {
+    const headers = new Map<string, string>();
+    const claims: string[] = [];
+    // In the order of `required`. An empty one is missing, or repeated.
+    const told: (string | undefined)[] = required.map(() => undefined);
+    for (let at = 0; at < rawHeaders.length; at += 2) {
+      const name = (rawHeaders[at] as string).toLowerCase();
+      const value = rawHeaders[at + 1] as string;
+      const place = apart.indexOf(name);
+      if (place < 0) {
+        const earlier = headers.get(name);
+        headers.set(name, earlier === undefined ? value : earlier + (name === 'cookie' ? '; ' : ', ') + value);
+        if (earlier === undefined && isClaim(name)) claims.push(name);
+      } else if (place < required.length) {
+        const earlier = told[place];
+        told[place] = earlier === undefined ? value : earlier && name === names.for ? `${earlier}, ${value}` : '';
+      }
+    }
+    if (!told.every(Boolean)) return required.filter((_, place) => !told[place]);
+
+    const [host, proto, addresses, method, target] = told as [string, string, string, string, string];
+    // nginx and Traefik leave it out, and a guard must know a WebSocket from a plain GET.
+    if (headers.has('sec-websocket-key') && !headers.has('upgrade')) headers.set('upgrade', 'websocket');
+    headers.set('host', host);
+    // The proxy wrote the last address. Those before it are for `forwarded` to judge.
+    const hops = addresses.includes(',') ? listItems(addresses) : [addresses.trim()];
+    const peer = hops.pop() ?? '';
+    if (hops.length > 0) headers.set(names.for, hops.join(', '));
+    const secure = /^(?:https|wss)$/i.test(proto);
+    return { method, target, secure, remoteAddress: isIP(peer) ? peer : undefined, headers, claims };
   };
 }
