@@ -37,7 +37,7 @@ const LAYERS: Record<string, string[][]> = {
   filters: [
     ['shared'],
     ['.'],
-    ['coding', 'concurrency', 'cors', 'etag', 'forwarded', 'idempotency', 'rate-limit'],
+    ['coding', 'concurrency', 'cors', 'etag', 'forwarded', 'idempotency', 'rate-limit', 'sse'],
     ['cache'],
     ['redis'],
   ],

@@ -388,6 +388,7 @@ const OTHER_FACTORIES: Record<string, (options) => unknown> = {
   serve: (options) => serve(createApp({}), { port: 0, ...options }).then(({ close }) => close()),
   shutDown: (options) => shutDown(createServer(), options),
   sse: (options) => filters.sse((async function* () {})(), options),
+  sseChannel: filters.sseChannel,
   toFetchHandler: (options) => toFetchHandler(createApp({}), options),
   toForwardAuth: (options) => toForwardAuth(createApp({ host: true }), { proxy: 'nginx', ...options }),
 };

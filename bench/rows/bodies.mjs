@@ -1,7 +1,7 @@
 // Rows for reading and writing bodies. Each export is a row.
 
 import * as workload from '../apps/bodies/workload.mjs';
-import { amount, speed } from '../harness/figures.mjs';
+import { speed } from '../harness/figures.mjs';
 import { load, start } from '../harness/processes.mjs';
 import { raceHandlers, raceServers } from '../harness/race.mjs';
 
@@ -71,10 +71,15 @@ export function sse() {
       await (last = Promise.resolve(last).then(() => listeners.ask('subscribe', origin)));
       return workload.publish;
     };
-    const time = await duel('`sse` to 500 clients : a loop of writes on Fastify', subscribed);
-    const memory = amount('Resident memory grown by that', await grownByEvents(SERVERS.ours, subscribed), 'MiB');
-    const loop = await grownByEvents(SERVERS.theirs, subscribed);
-    return [time, { ...memory, measured: `${memory.measured} (the loop: ${loop.toFixed(1)})` }];
+    const field = { ...SERVERS, generators: { ...SERVERS.ours, variant: { generators: true } } };
+    const costs = await raceServers(field, subscribed, []);
+    const grown = [];
+    for (const contender of Object.values(field)) grown.push((await grownByEvents(contender, subscribed)).toFixed(0));
+    return [
+      speed('`sse` to 500 clients, from a channel : a loop of writes on Fastify', costs.ours, costs.theirs),
+      speed('The same, from a generator for each client', costs.generators, costs.theirs),
+      { what: 'Resident memory grown: channel; loop; generators', measured: `${grown.join('; ')} MiB` },
+    ];
   });
 }
 

@@ -1,11 +1,12 @@
 import { EventEmitter, on } from 'node:events';
 import { serve } from '@sluice/adapter-node-http';
 import { createApp, reply, route } from '@sluice/core';
-import { sse, validate } from '@sluice/filters';
+import { sse, sseChannel, validate } from '@sluice/filters';
 import { catalogue, Order, SALE } from './workload.mjs';
 
 const input = validate({ body: Order });
 const shop = new EventEmitter().setMaxListeners(0);
+const channel = sseChannel();
 let books;
 
 async function* sales(signal) {
@@ -22,11 +23,19 @@ const routes = [
     count: request.require(input.key).body.lines.length,
   })),
   route('GET', '/catalogue', () => (books ??= catalogue())),
-  route('GET', '/sales', ({ signal }) => sse(sales(signal))),
-  route('POST', '/sales', () => {
-    shop.emit('sale', SALE);
-    return reply(204);
-  }),
 ];
 
-export const listen = async () => (await serve(createApp({ routes }), { port: 0 })).server;
+const publishing = (send) => route('POST', '/sales', () => (send(), reply(204)));
+const byChannel = [
+  route('GET', '/sales', () => sse(channel)),
+  publishing(() => channel.send({ event: 'sale', data: SALE })),
+];
+const byGenerators = [
+  route('GET', '/sales', ({ signal }) => sse(sales(signal))),
+  publishing(() => shop.emit('sale', SALE)),
+];
+
+export async function listen({ generators = false }) {
+  const app = createApp({ routes: [routes, generators ? byGenerators : byChannel] });
+  return (await serve(app, { port: 0 })).server;
+}

@@ -22,7 +22,9 @@ export { type RewriteOptions, type RewriteRule, rewrite } from './rewrite.js';
 export { type SecureHeadersOptions, secureHeaders } from './secure-headers.js';
 export { type ServerTimingOptions, serverTiming, Timings } from './server-timing.js';
 export { healthProbe } from './shared/health-probe.js';
-export { type ServerEvent, type SseOptions, sse } from './sse.js';
+export { type SseChannel, type SseChannelOptions, sseChannel } from './sse/channel.js';
+export type { ServerEvent } from './sse/event.js';
+export { type SseOptions, sse } from './sse/sse.js';
 export { type TimeoutOptions, timeLimit, timeout } from './timeout.js';
 export {
   type Schemas,
