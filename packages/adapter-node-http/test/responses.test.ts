@@ -67,6 +67,7 @@ describe.each(PROTOCOLS)('a response over %s', (protocol) => {
   test.each([
     ['nothing', () => undefined],
     ['ASCII', () => 'a'],
+    ['long ASCII', () => 'a'.repeat(200_000)],
     ['text', () => 'é€'],
     ['bytes', () => new Uint8Array(1)],
     ['a stream', () => streamOf('a')],

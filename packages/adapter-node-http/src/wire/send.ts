@@ -18,12 +18,20 @@ export function send(
   try {
     if (hasLeft(request, response)) return;
     writer.head(response, status, headers);
-    if (typeof body === 'string') writer.end(response, isAscii(body, headers) ? body : Buffer.from(body));
+    if (typeof body === 'string') writer.end(response, toSend(body, headers));
     else if (body === undefined || body instanceof Uint8Array) writer.end(response, body);
     else pump(incoming, body, writer, isEventStream(headers)).catch((error) => fail(incoming, finish, error));
   } catch (error) {
     fail(incoming, finish, error);
   }
+}
+
+/** Node copies a string twice, first to join it to the head. From about this length, bytes are the quicker. */
+const LONG_STRING = 2 ** 17;
+
+function toSend(body: string, headers: readonly string[]): string | Uint8Array {
+  if (!isAscii(body, headers)) return Buffer.from(body);
+  return body.length < LONG_STRING ? body : Buffer.from(body, 'latin1');
 }
 
 /** The engine has counted the bytes already, and only ASCII has one for each character. */
