@@ -40,6 +40,7 @@ test.each([
   '[{"a": {"__pr\\u006fto__": {"admin": true}}}]',
   '{"constructor": {"prototype": {"admin": true}}}',
   '{"constructor": {"\\u0070rototype": 1}}',
+  '{"constructor": {"a": [{"constructor": {"prototype": null}}]}}',
 ])('%s is a 400', async (text) => {
   expect((await post(app, text, TYPE)).json).toMatchObject({
     status: 400,
@@ -51,6 +52,7 @@ test.each([
   '{"note":"__proto__"}',
   '{"constructor":"Lego","prototype":true}',
   '{"constructor":null,"proto":1}',
+  '{"constructor":{"a":{"prototype":1}},"b":[[]]}',
   'null',
 ])('%s is harmless', async (text) => {
   expect((await post(app, text, TYPE)).text).toBe(`{"value":${text}}`);
@@ -66,4 +68,17 @@ test("a client's JSON that looks like a Reply is echoed as data", async () => {
       TYPE,
     ),
   ).toMatchObject({ status: 200, text: forged, cookies: [] });
+});
+
+test.each([
+  ['UTF-16, where "≛" has the bytes of a bracket and a quote', 'utf-16le', Buffer.from('≛', 'utf16le')],
+  ['Shift_JIS, where "表" ends in the byte of a backslash', 'shift_jis', Buffer.from([0x95, 0x5c])],
+])('depth is counted by characters in %s', async (_, charset, character) => {
+  const encoded = (text: string) => Buffer.from(text, charset === 'utf-16le' ? 'utf16le' : 'latin1');
+  const nested = (depth: number) =>
+    Buffer.concat([encoded('["'), character, encoded(`",[],${'['.repeat(depth - 1)}${']'.repeat(depth)}`)]);
+  const type = `${TYPE}; charset=${charset}`;
+
+  expect((await post(app, nested(128), type)).status).toBe(200);
+  expect((await post(app, nested(129), type)).json.detail).toContain('jsonDepth');
 });

@@ -1,14 +1,13 @@
-import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { refusal } from '../http/error.js';
 import { type Limits, overLimit } from '../http/limits.js';
 import { assertOneType, MULTIPART, mediaTypeOf, parameterOf, URLENCODED } from '../http/media.js';
 import { hasTooManyFields } from '../http/path.js';
 import { parseMultipart } from './multipart.js';
-import { readText } from './text.js';
+import { encodingOf, notValid, readText } from './text.js';
 
 /** With the ASCII that follows: in Shift_JIS and its kin, a character's second byte may be a letter. */
-const ESCAPED_RUN = /%[\da-f]{2}[ -~]*/gi;
-const ESCAPE = /%[\da-f]{2}/iy;
+const ESCAPED_RUN = /%[ -~]*/g;
+const STRAY_PERCENT = /%(?![\da-f]{2})/gi;
 
 export function parseForm(bytes: Uint8Array<ArrayBuffer>, contentType = '', limits: Limits): FormData {
   assertOneType(contentType);
@@ -24,20 +23,30 @@ function parseUrlencoded(bytes: Uint8Array, contentType: string, limits: Limits)
   const text = withoutBlankLines(readText(bytes, charset));
   if (hasTooManyFields(text, limits)) throw overLimit('form', 'fields', limits);
 
+  const named = encodingOf(bytes, charset);
+  const encoding = named === 'utf-8' ? named : new TextDecoder(named).encoding;
   // Browsers escape in UTF-8 on a page that is UTF-16.
-  const { encoding } = new TextDecoder(getBOMEncoding(bytes) ?? (charset || undefined));
   const ofEscapes = encoding.startsWith('utf-16') ? 'utf-8' : encoding;
-  // The space in front keeps an escaped byte order mark from counting as one.
-  const unescaped = (part: string): string =>
-    part.replaceAll('+', ' ').replace(ESCAPED_RUN, (run) => readText(bytesOf(` ${run}`), ofEscapes).slice(1));
 
   const form = new FormData();
-  for (const [field] of text.matchAll(/[^&]+/g)) {
+  for (const field of text.replaceAll('+', ' ').replace(STRAY_PERCENT, '%25').match(/[^&]+/g) ?? []) {
     const equals = field.indexOf('=');
-    if (equals < 0) form.append(unescaped(field), '');
-    else form.append(unescaped(field.slice(0, equals)), unescaped(field.slice(equals + 1)));
+    if (equals < 0) form.append(unescaped(field, ofEscapes), '');
+    else form.append(unescaped(field.slice(0, equals), ofEscapes), unescaped(field.slice(equals + 1), ofEscapes));
   }
   return form;
+}
+
+/** Each "%" in `part` starts an escape. */
+function unescaped(part: string, encoding: string): string {
+  if (!part.includes('%')) return part;
+  // The space in front keeps an escaped byte order mark from counting as one.
+  if (encoding !== 'utf-8') return part.replace(ESCAPED_RUN, (run) => readText(bytesOf(` ${run}`), encoding).slice(1));
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    throw notValid('The body', encoding);
+  }
 }
 
 /** A form escapes its own line breaks, so raw ones at either end come from an editor or a shell. */
@@ -50,11 +59,7 @@ function withoutBlankLines(text: string): string {
 function bytesOf(run: string): Uint8Array {
   const bytes = new Uint8Array(run.length);
   let length = 0;
-  for (let at = 0; at < run.length; at++) {
-    ESCAPE.lastIndex = at;
-    const isEscape = run[at] === '%' && ESCAPE.test(run);
-    bytes[length++] = isEscape ? Number.parseInt(run.slice(at + 1, at + 3), 16) : run.charCodeAt(at);
-    if (isEscape) at += 2;
-  }
+  for (let at = 0; at < run.length; at++)
+    bytes[length++] = run[at] === '%' ? Number.parseInt(run.slice(at + 1, (at += 2) + 1), 16) : run.charCodeAt(at);
   return bytes.subarray(0, length);
 }

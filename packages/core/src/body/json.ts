@@ -1,9 +1,23 @@
-import secureJson from 'secure-json-parse';
 import { refusal } from '../http/error.js';
 import { type Limits, overLimit } from '../http/limits.js';
+import { encodingOf, readText } from './text.js';
 
-export function parseJson(text: string, limits: Limits): unknown {
-  if (isDeeperThan(text, limits.jsonDepth)) throw overLimit('nesting of the JSON', 'jsonDepth', limits);
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+/** With this bit, "[" is "{" and "]" is "}". */
+const AS_BRACE = 0x20;
+const OPEN = 0x7b;
+const CLOSE = 0x7d;
+/** Both refused names hold "proto", of which any letter may be an escape. */
+const MAY_REACH_PROTOTYPE = /proto|\\u00[67]/;
+
+export function parseJson(bytes: Uint8Array, charset: string | undefined, limits: Limits): unknown {
+  const text = readText(bytes, charset);
+  if (opensMoreThan(text, limits.jsonDepth)) {
+    // In other charsets, a character can have the byte of a quote or a bracket.
+    const utf8 = encodingOf(bytes, charset) === 'utf-8' ? bytes : new TextEncoder().encode(text);
+    if (isDeeperThan(utf8, limits.jsonDepth)) throw overLimit('nesting of the JSON', 'jsonDepth', limits);
+  }
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -11,35 +25,45 @@ export function parseJson(text: string, limits: Limits): unknown {
     if (text.trim() === '') throw refusal(400, 'The body is empty. Send JSON.');
     throw refusal(400, `The JSON is broken${placeOf(error as Error, text)}.`);
   }
-  if (typeof value === 'object' && value !== null && mayReachPrototype(text)) {
-    if (secureJson.scan(value, { safe: true }) === null) {
-      throw refusal(400, 'The JSON holds "__proto__" or "constructor.prototype", which are refused.');
-    }
+  if (MAY_REACH_PROTOTYPE.test(text) && reachesPrototype(value)) {
+    throw refusal(400, 'The JSON holds "__proto__" or "constructor.prototype", which are refused.');
   }
   return value;
 }
 
-function mayReachPrototype(text: string): boolean {
-  return text.includes('proto') || text.includes('\\u00');
+/** The limit on depth bounds the recursion. */
+function reachesPrototype(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const { constructor }: { constructor: unknown } = value;
+  return (
+    Object.hasOwn(value, '__proto__') ||
+    // An inherited constructor is a function.
+    (typeof constructor === 'object' && constructor !== null && Object.hasOwn(constructor, 'prototype')) ||
+    Object.values(value).some(reachesPrototype)
+  );
 }
 
-function isDeeperThan(text: string, limit: number): boolean {
-  // Counting brackets is quick and clears most bodies, so few need the scan that knows about strings.
+/** Counting brackets is quick and clears most bodies, so few need the scan that knows about strings. */
+function opensMoreThan(text: string, limit: number): boolean {
   let opened = 0;
   for (const bracket of ['{', '[']) {
     for (let at = text.indexOf(bracket); at >= 0 && opened <= limit; at = text.indexOf(bracket, at + 1)) opened++;
   }
-  if (opened <= limit) return false;
+  return opened > limit;
+}
+
+/** Asked before parsing, which is slowest on deep nesting. Bytes are scanned twice as fast as a string. */
+function isDeeperThan(bytes: Uint8Array, limit: number): boolean {
+  const { length } = bytes;
   let depth = 0;
-  let inString = false;
-  for (let at = 0; at < text.length && depth <= limit; at++) {
-    const character = text[at];
-    if (character === '"') inString = !inString;
-    else if (inString) at += character === '\\' ? 1 : 0;
-    else if (character === '{' || character === '[') depth++;
-    else if (character === '}' || character === ']') depth--;
+  for (let at = 0; at < length; at++) {
+    let byte = bytes[at] as number;
+    if (byte === QUOTE) {
+      while (++at < length && (byte = bytes[at] as number) !== QUOTE) if (byte === BACKSLASH) at++;
+    } else if ((byte | AS_BRACE) === CLOSE) depth--;
+    else if ((byte | AS_BRACE) === OPEN && ++depth > limit) return true;
   }
-  return depth > limit;
+  return false;
 }
 
 /** Takes only the position from the runtime's message, which may quote the body, and so a password. Empty if it has none. */

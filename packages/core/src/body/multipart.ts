@@ -3,13 +3,17 @@
 import { type HttpError, refusal } from '../http/error.js';
 import { type Limits, overLimit } from '../http/limits.js';
 import { MULTIPART, mediaTypeOf, parameterOf } from '../http/media.js';
+import { hasAt, searchFor } from './search.js';
 import { readText } from './text.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** RFC 2046 allows 70. Some bound is needed, for a search slows down with the length of what it looks for. */
+/** RFC 2046 allows 70. Some bound is needed, for the search takes at most 255 bytes. */
 const MAX_BOUNDARY = 200;
 const UTF8_MARK = '\xef\xbb\xbf';
+const SPACE = 0x20;
+const TAB = 0x09;
+const findBlankLine = searchFor('\r\n\r\n');
 /** Browsers leave a backslash unescaped, so only what follows a quote tells whether it closes the value. */
 const PARAMETER = /;[ \t]*([\w*-]+)[ \t]*=[ \t]*(?:"(.*?)"|([^"; \t]+))[ \t]*(?=;|$)/sy;
 
@@ -22,38 +26,43 @@ export function parseMultipart(bytes: Bytes, contentType: string, limits: Limits
   if (!boundary || boundary.length > MAX_BOUNDARY) {
     throw refusal(400, `The Content-Type ${MULTIPART} needs a boundary of 1 to ${MAX_BOUNDARY} characters.`);
   }
-  // One character for each byte, so that a place in the text is a place in the bytes.
-  const text = new TextDecoder('latin1').decode(bytes);
   const delimiter = `\r\n--${boundary}`;
+  const findDelimiter = searchFor(delimiter);
   const charset = parameterOf(contentType, 'charset');
   const form = new FormData();
 
   // The first delimiter needs no line break before it.
-  const start = text.startsWith(UTF8_MARK) ? UTF8_MARK.length : 0;
-  let at = text.startsWith(`--${boundary}`, start) ? start - 2 : find(text, delimiter, start);
-  for (let count = 1; !text.startsWith('--', at + delimiter.length); count++) {
+  const start = hasAt(bytes, 0, UTF8_MARK) ? UTF8_MARK.length : 0;
+  let at = hasAt(bytes, start, `--${boundary}`) ? start - 2 : found(findDelimiter(bytes, start, bytes.length));
+  for (let count = 1; !hasAt(bytes, at + delimiter.length, '--'); count++) {
     if (count > limits.fields) throw overLimit('form', 'fields', limits);
-    const from = at + delimiter.length;
-    at = find(text, delimiter, from);
+    let from = at + delimiter.length;
+    while (bytes[from] === SPACE || bytes[from] === TAB) from++;
+    if (!hasAt(bytes, from, '\r\n')) throw malformed();
+    at = found(findDelimiter(bytes, from, bytes.length));
     // With the next delimiter's line break, which may end the headers of an empty part.
-    const part = text.slice(from, at + 2);
-    if (!/^[ \t]*\r\n/.test(part)) throw malformed();
-    const headEnd = from + find(part, '\r\n\r\n', 0);
-    // A head that cannot be decoded cannot be parsed either, so this finds its name for the message.
-    const name = /[; ]name="?([^";\r]*)/i.exec(text.slice(from, headEnd))?.[1] ?? '';
-    const head = readText(bytes.subarray(from, headEnd), charset, `The name or file name of the part ${quote(name)}`);
-    append(form, head, bytes.subarray(headEnd + 4, at), charset);
+    const headEnd = found(findBlankLine(bytes, from, at + 2));
+    const head = bytes.subarray(from, headEnd);
+    const text = readText(head, charset, () => `The name or file name of the part ${quote(nameIn(head))}`);
+    append(form, text, bytes.subarray(headEnd + 4, at), charset);
   }
   return form;
+}
+
+/** A head that cannot be decoded cannot be parsed either, so this finds its name for the message. */
+function nameIn(head: Bytes): string {
+  return /[; ]name="?([^";\r]*)/i.exec(new TextDecoder('latin1').decode(head))?.[1] ?? '';
 }
 
 function append(form: FormData, head: string, content: Bytes, formCharset: string | undefined): void {
   const lines = head.split('\r\n');
   const header = (name: string): string | undefined => {
-    const found = lines.filter((line) => line.slice(0, name.length + 1).toLowerCase() === `${name}:`);
+    const named = lines.filter(
+      (line) => line[name.length] === ':' && line.slice(0, name.length).toLowerCase() === name,
+    );
     // Another parser might believe the other one.
-    if (found.length > 1) throw refusal(400, `A part of the form has ${name} twice.`);
-    return found[0]?.slice(name.length + 1).trim();
+    if (named.length > 1) throw refusal(400, `A part of the form has ${name} twice.`);
+    return named[0]?.slice(name.length + 1).trim();
   };
   if (!/^(?:7bit|8bit|binary)$/i.test(header('content-transfer-encoding') ?? 'binary')) {
     throw refusal(400, 'A part of the form has a Content-Transfer-Encoding. Send its bytes as they are.');
@@ -70,7 +79,11 @@ function append(form: FormData, head: string, content: Bytes, formCharset: strin
   // FormData calls a file with no name "blob". An empty one is how Node's fetch sends a file input that was left empty.
   const unnamed = content.length > 0 ? 'blob' : '';
   if (isFile) form.append(name, new File([content], baseName(filename ?? unnamed), { type: type ?? 'text/plain' }));
-  else form.append(name, readText(content, charset ?? formCharset, `The part ${quote(name)}`));
+  else
+    form.append(
+      name,
+      readText(content, charset ?? formCharset, () => `The part ${quote(name)}`),
+    );
 }
 
 /** A client may send a whole path, and a handler may store the file under its name. */
@@ -98,7 +111,7 @@ function parseDisposition(header: string): Map<string, string> | undefined {
 
 /** Browsers write a quote or a line break as a percent escape, and other clients a quote as \". */
 function unescaped(quoted: string): string {
-  return quoted.replaceAll('\\"', '"').replace(/%22|%0D|%0A/g, decodeURIComponent);
+  return quoted.replace(/\\"|%22|%0D|%0A/g, (escape) => (escape === '\\"' ? '"' : decodeURIComponent(escape)));
 }
 
 /** RFC 8187, which is how .NET and PowerShell send a file's name. */
@@ -111,8 +124,7 @@ function extendedValue(value: string | undefined): string | undefined {
   }
 }
 
-function find(text: string, wanted: string, from: number): number {
-  const at = text.indexOf(wanted, from);
+function found(at: number): number {
   if (at < 0) throw malformed();
   return at;
 }

@@ -5,8 +5,11 @@ import { refusal } from '../http/error.js';
 
 /** Each costs a search of the routes. */
 const MAX_NAMED = 16;
-/** Letter by letter: plain, percent-encoded or as a JSON escape, with any backslashes that a quoted name may have. */
-const WORD = /(?:m|%[46]d|\\u00[46]d)\\*(?:e|%[46]5|u00[46]5)\\*(?:t|%[57]4|u00[57]4)\\*(?:h|%[46]8|u00[46]8)/i;
+/**
+ * The last character of any spelling of "_" or ".", and then "meth" letter by letter: plain, percent-encoded or as a JSON
+ * escape, with any backslashes that a quoted name may have.
+ */
+const WORD = /[_.ef\\](?:m|%[46]d|\\u00[46]d)\\*(?:e|%[46]5|u00[46]5)\\*(?:t|%[57]4|u00[57]4)\\*(?:h|%[46]8|u00[46]8)/i;
 // PHP reads a name's "." as "_", Slim spells it in capitals, and qs unwraps brackets.
 const FIELD = /^[^!-~]*(?:[_.]method|\[_method\])(?:$|[[\0])/i;
 const JSON_FIELD = /"_method"\s*:[\s[]*"([^"]*)/gi;
@@ -26,11 +29,23 @@ export function namedIn(fields: Iterable<[string, unknown]>): string[] {
   return [...fields].flatMap(([name, value]) => (FIELD.test(name) && typeof value === 'string' ? value : []));
 }
 
-/** Without its zeros, ASCII reads the same in UTF-8, UTF-16 and UTF-32, whatever charset or mark it comes with. */
+/**
+ * Without its zeros, ASCII reads the same in UTF-8, UTF-16 and UTF-32, whatever charset or mark it comes with. Other
+ * bytes are slow to decode, as in a binary upload, so they are blanked unless the text may have the field.
+ */
 export function looseText(bytes: Uint8Array): string {
+  const ascii = withoutZeros(bytes, 0);
+  return mayName(ascii) ? withoutZeros(bytes, 0xff) : ascii;
+}
+
+/** `highBits` are those that a byte past ASCII keeps. No branch asks which it is, for in binary data that is a toss-up. */
+function withoutZeros(bytes: Uint8Array, highBits: number): string {
   const kept = new Uint8Array(bytes.length);
   let length = 0;
-  for (let at = 0; at < bytes.length; at++) if (bytes[at] !== 0) kept[length++] = bytes[at] as number;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    if (byte !== 0) kept[length++] = byte & (((byte >> 7) - 1) | highBits);
+  }
   return new TextDecoder().decode(kept.subarray(0, length));
 }
 

@@ -153,10 +153,12 @@ function isNodeStream(stream: object): stream is { on(event: 'error', listener: 
   return 'destroy' in stream && 'on' in stream;
 }
 
+/** How many chunks may wait to be copied: a list of tiny ones takes far more than their bytes. */
+const MAX_WAITING = 64;
+
 /**
- * All the bytes of a stream, with no limit: `onChunk` may throw to set one. A first chunk of the `announced` length, with
- * its buffer to itself, is not copied. Others are copied as they come, for a list of tiny chunks takes far more
- * than their bytes.
+ * All the bytes of a stream, with no limit: `onChunk` may throw to set one. With an `announced` length, chunks that have
+ * their buffers to themselves must not change afterwards: they are copied late, and a lone one not at all.
  *
  * @example
  * const bytes = await collect(request.body.stream());
@@ -166,24 +168,30 @@ export async function collect(
   announced?: number,
   onChunk?: (length: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  let bytes: Uint8Array<ArrayBuffer> | undefined;
+  const waiting: Uint8Array[] = [];
+  let bytes = new Uint8Array();
+  let copied = 0;
   let length = 0;
-  for await (const chunk of stream) {
-    onChunk?.(chunk.length);
-    if (bytes === undefined && chunk.length === announced && chunk.buffer.byteLength === announced) {
-      bytes = new Uint8Array(chunk.buffer as ArrayBuffer);
-      length = announced;
-      continue;
-    }
-    if (bytes === undefined || length + chunk.length > bytes.length) {
-      const larger = new Uint8Array(Math.max(length + chunk.length, length * 2));
-      if (bytes !== undefined) larger.set(bytes);
+  const copy = (room: number): void => {
+    if (length > bytes.length) {
+      const larger = new Uint8Array(room);
+      larger.set(bytes);
       bytes = larger;
     }
-    bytes.set(chunk, length);
+    for (const chunk of waiting.splice(0)) {
+      bytes.set(chunk, copied);
+      copied += chunk.length;
+    }
+  };
+  for await (const chunk of stream) {
+    onChunk?.(chunk.length);
     length += chunk.length;
+    if (waiting.push(chunk) > MAX_WAITING || !announced || chunk.buffer.byteLength > chunk.length)
+      copy(length === announced ? length : Math.max(length, copied * 2));
   }
-  return bytes?.length === length ? bytes : (bytes?.slice(0, length) ?? new Uint8Array());
+  if (waiting[0]?.length === length) return new Uint8Array(waiting[0].buffer as ArrayBuffer);
+  copy(length);
+  return bytes.length === length ? bytes : bytes.slice(0, length);
 }
 
 const ASCII = /^[\0-\x7f]*$/;

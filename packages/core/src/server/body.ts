@@ -61,11 +61,11 @@ export class Body implements RequestBody {
   }
 
   text(): Promise<string> {
-    return this.#read(true, (bytes) => this.#toText(bytes));
+    return this.#read(true, (bytes) => readText(bytes, this.#charset));
   }
 
   json(): Promise<unknown> {
-    return this.#read(true, (bytes) => parseJson(this.#toText(bytes), this.#request.plan.limits));
+    return this.#read(true, (bytes) => parseJson(bytes, this.#charset, this.#request.plan.limits));
   }
 
   form(): Promise<FormData> {
@@ -102,8 +102,8 @@ export class Body implements RequestBody {
     return Number(this.#request.incoming.headers.get('content-length'));
   }
 
-  #toText(bytes: Bytes): string {
-    return readText(bytes, parameterOf(this.#contentType, 'charset'));
+  get #charset(): string | undefined {
+    return parameterOf(this.#contentType, 'charset');
   }
 
   #checkUnstreamed(): void {

@@ -5,7 +5,8 @@ import { parseJson } from '../../src/body/json.js';
 import { DEFAULT_LIMITS } from '../../src/http/limits.js';
 import { damaged, orRefusal, textOf } from './text.js';
 
-const parse = (text: string, jsonDepth = 128) => orRefusal(() => parseJson(text, { ...DEFAULT_LIMITS, jsonDepth }));
+const parse = (text: string, jsonDepth = 128) =>
+  orRefusal(() => parseJson(Buffer.from(text), undefined, { ...DEFAULT_LIMITS, jsonDepth }));
 
 const tricky = textOf(['[', ']', '{', '}', '"', '\\', 'a', 'é'], 4);
 const { value: values } = fc.letrec((tie) => ({
