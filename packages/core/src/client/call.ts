@@ -11,7 +11,8 @@ import { isRepeatable, isTransient, retryDelayMs } from './retry.js';
 /** One call, from the caller's input to the caller's Response. */
 export async function call(plan: ClientPlan, target: string | URL | Request, options: CallOptions): Promise<Response> {
   const { timeoutMs = plan.timeoutMs, retries = plan.retries, parent, ...init } = options;
-  checkOptions('client', { timeoutMs, retries }, CALL_RULES);
+  if (timeoutMs !== plan.timeoutMs || retries !== plan.retries)
+    checkOptions('client', { timeoutMs, retries }, CALL_RULES);
   const input = readInput(target, init, plan.baseUrl);
   const lifetime = new Lifetime(timeoutMs, [input.signal, parent?.signal]);
   try {

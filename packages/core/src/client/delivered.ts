@@ -4,6 +4,12 @@ import { toWebStream } from './streams.js';
 
 type Body = NonNullable<Response['body']>;
 
+interface Head {
+  readonly status: number;
+  readonly statusText: string;
+  readonly headers: () => [name: string, value: string][];
+}
+
 /** What the body of the caller's Response belongs to. */
 interface Source {
   readonly lifetime: Lifetime;
@@ -19,10 +25,12 @@ const IS_NODE = ((globalThis as { navigator?: { userAgent?: string } }).navigato
 );
 
 /** The caller's Response. The call lasts until its body has ended. `heedsSignal` is said of the fetch that got it. */
-export function deliver(body: Body | null, init: ResponseInit, source: Source, heedsSignal: boolean): Response {
+export function deliver(body: Body | null, head: Head, source: Source, heedsSignal: boolean): Response {
   // No Response can be made on a stream of which a hook has read a part.
   const isDirect = IS_NODE && heedsSignal && body !== null && source.isUpstreams && !source.original.bodyUsed;
-  return isDirect ? new DirectResponse(body, init, source) : watchedResponse(body, init, source);
+  return isDirect
+    ? new DirectResponse(body, head, source)
+    : watchedResponse(body, { ...head, headers: head.headers() }, source);
 }
 
 /** On a second stream, which ends the call and is ended by it. */
@@ -56,7 +64,8 @@ function locatedAs(original: Response, response: Response): Response {
 type Reader = 'text' | 'arrayBuffer' | 'json' | 'blob' | 'formData' | 'clone';
 
 /** Node's types declare these members as fields, which a subclass could not replace. */
-interface Base extends Omit<Response, Reader | 'body' | 'bodyUsed'> {
+interface Base extends Omit<Response, Reader | 'headers' | 'body' | 'bodyUsed'> {
+  get headers(): Headers;
   get body(): Response['body'];
   get bodyUsed(): boolean;
   text(): Promise<string>;
@@ -70,12 +79,22 @@ const Base: new (body: Body, init: ResponseInit) => Base = Response;
  */
 class DirectResponse extends Base {
   readonly #source: Source;
+  /** The headers, until someone asks for them. */
+  #unset: Head['headers'] | undefined;
   #watched: Response | undefined;
   #isRead = false;
 
-  constructor(body: Body, init: ResponseInit, source: Source) {
-    super(body, init);
+  constructor(body: Body, { status, statusText, headers }: Head, source: Source) {
+    super(body, { status, statusText });
     this.#source = source;
+    this.#unset = headers;
+  }
+
+  override get headers(): Headers {
+    const headers = super.headers;
+    for (const [name, value] of this.#unset?.() ?? []) headers.append(name, value);
+    this.#unset = undefined;
+    return headers;
   }
 
   override get url(): string {
@@ -102,8 +121,8 @@ class DirectResponse extends Base {
     return this.#watched?.arrayBuffer() ?? this.#whole(super.arrayBuffer());
   }
 
-  async json(): Promise<unknown> {
-    return JSON.parse(await this.text());
+  json(): Promise<unknown> {
+    return this.text().then(JSON.parse);
   }
 
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {

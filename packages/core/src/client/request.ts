@@ -10,22 +10,36 @@ import { toWebStream } from './streams.js';
 /** One attempt's request, as its hooks see it. */
 export class AttemptRequest implements ClientRequestContext {
   method: string;
-  url: URL;
   body: RequestInit['body'];
   readonly headers: HeaderList;
   readonly attempt: number;
   readonly abortWith: (reply: Reply | Response) => void;
   readonly #call: Call;
+  #url: URL | undefined;
 
   constructor(call: Call, attempt: number, abortWith: (reply: unknown) => void) {
     const { input } = call;
     this.method = input.method;
-    this.url = new URL(input.url);
     this.body = copyOf(input.body);
     this.headers = listOf(input.headers);
     this.attempt = attempt;
     this.abortWith = abortWith;
     this.#call = call;
+  }
+
+  get url(): URL {
+    return (this.#url ??= new URL(this.#call.input.url));
+  }
+
+  set url(url: URL) {
+    // A missing one must fail the call, and not leave it its first target.
+    this.#url = url ?? resolveUrl(url, undefined);
+  }
+
+  /** The URL as the hooks left it, checked. */
+  get target(): string {
+    const given = this.#call.input.url;
+    return this.#url === undefined || String(this.#url) === given ? given : resolveUrl(this.#url, undefined);
   }
 
   get baseOrigin(): string | undefined {
@@ -54,8 +68,10 @@ export class AttemptRequest implements ClientRequestContext {
 export type Sendable = [target: string | Request, init: RequestInit];
 
 /** The request as its hooks left it. */
-export function toSendable({ method, url: left, headers, body }: AttemptRequest, { input, lifetime }: Call): Sendable {
-  const url = String(left) === input.url ? input.url : resolveUrl(left, undefined);
+export function toSendable(
+  { method, target: url, headers, body }: AttemptRequest,
+  { input, lifetime }: Call,
+): Sendable {
   const isCallersBody = body === input.body;
   const sent = pairsOf(headers.flat).filter(([name]) => isCallersBody || name !== 'content-length');
   // `follow` is done by the client itself.

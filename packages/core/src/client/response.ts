@@ -16,17 +16,16 @@ type Body = Response['body'];
 
 /** One attempt's response, as its hooks see it. */
 export class AttemptResponse implements ClientResponseContext {
-  readonly headers: HeaderList;
   readonly source: ClientResponseContext['source'];
   /** As it came, before any hook. */
   readonly original: Response;
   #status: number;
+  #headers: HeaderList | undefined;
   #body: Body;
   readonly #lifetime: Lifetime;
 
   constructor(given: Response | Reply, source: ClientResponseContext['source'], lifetime: Lifetime) {
     const original = isResponse(given) ? given : toResponse(given);
-    this.headers = listOf(endToEndHeaders(original));
     this.source = source;
     this.original = original;
     // RFC 9110 §15: a client treats an invalid status as a server's failure.
@@ -34,6 +33,10 @@ export class AttemptResponse implements ClientResponseContext {
     this.#body = original.body;
     this.#lifetime = lifetime;
     lifetime.keep(original.body);
+  }
+
+  get headers(): HeaderList {
+    return (this.#headers ??= listOf(endToEndHeaders(this.original)));
   }
 
   get status(): number {
@@ -68,7 +71,7 @@ export class AttemptResponse implements ClientResponseContext {
     const statusText = status === original.status ? statusTextOf(original) : '';
     const isUpstreams = this.source === 'upstream' && body === original.body;
     const source = { lifetime: this.#lifetime, original, isUpstreams };
-    return deliver(body, { status, statusText, headers: pairsOf(this.headers.flat) }, source, heedsSignal);
+    return deliver(body, { status, statusText, headers: () => pairsOf(this.headers.flat) }, source, heedsSignal);
   }
 }
 

@@ -134,3 +134,9 @@ test('a connection that is cut before any answer is a failure of the network', a
 
   expect(await failureOf(createClient()(url, { method: 'POST', body: 'a' }))).toMatchObject({ reason: 'network' });
 });
+
+test('a hook that takes the URL away fails the call', async () => {
+  const filters: ClientFilter[] = [{ name: 'a', request: (request) => void (request.url = undefined as never) }];
+
+  await expect(createClient({ filters })(await upstream(() => {}))).rejects.toThrow('no URL');
+});
