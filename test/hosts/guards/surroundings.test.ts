@@ -206,7 +206,7 @@ test.each([
   const host = new Koa()
     .use(async (context, next) => {
       await next();
-      if (context.body == null && context.status === 404) context.body = Readable.from(['private']);
+      if (!context.body && context.status === 404) context.body = Readable.from(['private']);
     })
     .use((context, next) => next().catch((error) => (context.status = error.status)))
     .use(new Router().get('/:slug', koaGuard(permitAll), handler).routes());

@@ -100,7 +100,7 @@ function searchIn(entries: readonly Entry[]): (key: string) => MaybePromise<Iden
   let owners: ReadonlyMap<string, Identity> | undefined;
   function byDigest(): MaybePromise<ReadonlyMap<string, Identity>> {
     const digests = entries.map(({ key }) => cryptography.sha256(key));
-    const hashing = digests.some(isThenable) ? Promise.all(digests) : (digests as string[]);
+    const hashing = digests.some(isThenable) ? Promise.all(digests.map(async (each) => each)) : (digests as string[]);
     return andThen(hashing, (all) => (owners = new Map(all.map((each, at) => [each, (entries[at] as Entry).owner]))));
   }
   return (given) =>
