@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { reply, route } from '@sluice/core';
+import { configure, reply, route } from '@sluice/core';
+import { compress, etag, idempotency } from '@sluice/filters';
 import { cache } from '@sluice/filters/cache';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -33,7 +34,34 @@ test('a store of bytes gets the body as it is, and one of text gets what version
     expect(await bodies(inProcess([cache({ store })], [page]), {}, {})).toEqual(['"é"\n', '"é"\n']);
   }
   expect(new TextDecoder().decode(bytes.get('http://api.test/'))).toMatch(/^\{"version":2,.*"length":5\}\n"é"\n$/);
-  expect(JSON.parse(texts.get('http://api.test/')!)).toMatchObject({ version: 1, base64: 'IsOpIgo=' });
+  expect(JSON.parse(texts.get('http://api.test/')!)).toMatchObject({ version: 1, text: '"é"\n' });
+});
+
+test.each([undefined, textStore(), byteStore()])('a hook that masks only text masks a hit too (%#)', async (store) => {
+  const mask = {
+    name: 'mask',
+    writeBody: (_, __, body) => (typeof body === 'string' ? body.replace(/\d/g, '*') : body),
+  };
+  let runs = 0;
+  const headers = { 'cache-control': 'max-age=60', 'accept-ranges': 'bytes' };
+  const call = inProcess(
+    [cache({ store }), mask],
+    [route('GET', '/', () => (runs++, reply(200, '\ufeffé 1234', headers)))],
+  );
+  const sent = async (init) => Buffer.from(await (await call('/', init)).arrayBuffer()).toString();
+  expect([await sent(), await sent(), runs]).toEqual(['\ufeffé ****', '\ufeffé ****', 1]);
+  expect([await sent({ headers: { range: 'bytes=6-' } }), runs]).toEqual(['\ufeffé ****', 2]);
+});
+
+test('with only the ready-made filters, a hit stays bytes', async () => {
+  const seen = [];
+  const watch = { name: 'watch', response: (_, { entity }) => void seen.push(entity instanceof Uint8Array) };
+  await bodies(
+    inProcess([cache(), etag(), configure(compress(), { priority: 3000 }), idempotency(), watch], [counting()]),
+    {},
+    {},
+  );
+  expect(seen).toEqual([false, true]);
 });
 
 test.each([

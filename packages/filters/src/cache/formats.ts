@@ -2,15 +2,15 @@
 
 import { utf8fromStringLoose, utf8toStringLoose } from '@exodus/bytes/utf8.js';
 import { decodeBody, encodeBody, isPairs, isStrings, parseRecord } from '../shared/stored-response.js';
-import type { Audience, CacheRecord, Entry } from './records.js';
+import { type Audience, bodyAsMade, type CacheRecord, type Entry } from './records.js';
 
 // JSON.stringify never writes one.
 const NEWLINE = 0x0a;
 
 export function toText(record: CacheRecord): string {
   if (record.kind === 'variants') return JSON.stringify({ version: 1, ...record });
-  const { body, ...head } = record;
-  return JSON.stringify({ version: 1, ...head, ...encodeBody(body) });
+  const { body: _bytes, isText: _isText, ...head } = record;
+  return JSON.stringify({ version: 1, ...head, ...encodeBody(bodyAsMade(record)) });
 }
 
 export function toBytes(record: CacheRecord): Uint8Array {
@@ -28,7 +28,9 @@ export function fromText(json: string): CacheRecord | undefined {
   const fields = parseRecord(json);
   if (typeof fields.version === 'number' && fields.version !== 1) return undefined;
   const body = decodeBody(fields);
-  return recordOf(fields, typeof body === 'string' ? utf8fromStringLoose(body) : body);
+  return typeof body === 'string'
+    ? recordOf({ ...fields, isText: true }, utf8fromStringLoose(body))
+    : recordOf(fields, body);
 }
 
 /** The same for either version. The body is a view of `bytes`. */
@@ -47,7 +49,7 @@ function recordOf(fields: Record<string, unknown>, body: Entry['body']): CacheRe
   if (kind === 'variants' && typeof id === 'string' && isStrings(vary)) return { kind, id, vary, expiresAt };
   const hasHead = typeof status === 'number' && isPairs(headers);
   return kind === 'entry' && hasHead && isAudience(audience) && typeof createdAt === 'number'
-    ? { kind, status, headers, body, audience, createdAt, expiresAt }
+    ? { kind, status, headers, body, isText: fields.isText === true || undefined, audience, createdAt, expiresAt }
     : damaged();
 }
 

@@ -93,8 +93,9 @@ export class Miss {
     if (head === undefined || length > maxEntryBytes) return andThen(this.#storeNothing(response), () => payload);
     if (isWhole(payload)) {
       // Copied, for the handler may use its buffer again.
+      const isText = typeof payload === 'string' || undefined;
       const body = typeof payload === 'string' ? utf8fromStringLoose(payload) : new Uint8Array(payload);
-      return andThen(this.#store(head, body), () => payload);
+      return andThen(this.#store({ ...head, isText }, body), () => payload);
     }
     const onEnd = (body: Uint8Array | 'too long' | 'failed'): unknown => {
       if (body === 'too long') return this.#lookup.end?.('unstorable');
@@ -139,7 +140,7 @@ export class Miss {
       return this.#settings.storage.delete(url, this.#request);
   }
 
-  #store({ vary, ...head }: Head, body: Entry['body']): MaybePromise<void> {
+  #store({ vary, ...head }: Head & Pick<Entry, 'isText'>, body: Entry['body']): MaybePromise<void> {
     const { end, url, hasStoreFailed } = this.#lookup;
     const store = (): MaybePromise<void> => {
       if (this.isOutdated) return end?.('abandoned');

@@ -24,7 +24,6 @@ export function partOf(entry: Entry, range: string, request: RequestView): Entry
 
 function takesRange(entry: Entry, request: RequestView): boolean {
   const get = (name: string): string | undefined => headerOf(entry, name);
-  // Only what offers ranges is cut. A filter that masks or signs a body could not do its work on a part.
   const offersRanges = listItems(get('accept-ranges')?.toLowerCase()).includes('bytes');
   if (!offersRanges || entry.status !== 200 || request.method !== 'GET') return false;
   // A 304 comes before a part (§13.2.2).
