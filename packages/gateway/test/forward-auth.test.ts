@@ -1,5 +1,6 @@
 // The listener alone. integration/ runs it behind the real proxies.
 
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { authenticate, formLogin, forwardIdentity, oidc, session } from '@sluice/auth';
 import {
@@ -8,6 +9,7 @@ import {
   configure,
   createApp,
   type Filter,
+  type HeaderMap,
   Principal,
   passOn,
   reply,
@@ -135,6 +137,36 @@ describe.each([
       '403,200',
       '403,200',
     ]);
+  });
+
+  test('tells the filters when the proxy gives up on its question', async () => {
+    const ends = endings();
+    const proxyLeaves = new AbortController();
+    const waiting: Filter = {
+      name: 'waiting',
+      async request({ signal }) {
+        proxyLeaves.abort();
+        await once(signal, 'abort');
+      },
+    };
+    const { site } = await deciding({ providers: [waiting, ends.filter] });
+    const { signal } = proxyLeaves;
+    await fetch(`http://127.0.0.1:${site.port}`, { headers: question('GET', '/'), signal }).catch(() => {});
+
+    expect((await ends.first).ended).toBe('disconnected');
+  });
+
+  test.each([
+    ['changes', 400, (headers: HeaderMap) => headers.set('x-a', '2')],
+    ['removes', 400, (headers: HeaderMap) => headers.delete('x-a')],
+    ['swaps', 400, (headers: HeaderMap) => (headers.delete('x-a'), headers.set('x-b', '1'))],
+    ['adds a type to', 400, (headers: HeaderMap) => headers.set('content-type', 'text/plain')],
+    ['repeats', 200, (headers: HeaderMap) => headers.set('x-a', '1')],
+    ['adds to', 200, (headers: HeaderMap) => headers.set('x-b', '1')],
+  ])('answers a filter that %s what the client sent with %i', async (_, status, change) => {
+    const { ask } = await deciding({ providers: [{ name: 'a', request: ({ headers }) => change(headers) }] });
+
+    expect((await ask('GET /', { 'x-a': '1' })).status).toBe(status);
   });
 
   test('has no "allow" stored by a cache', async () => {

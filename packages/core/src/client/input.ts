@@ -1,4 +1,4 @@
-import { HeaderList, type HeaderPairs, toPairs } from '../http/headers.js';
+import { type HeaderPairs, toPairs } from '../http/headers.js';
 
 type Body = RequestInit['body'];
 
@@ -59,13 +59,6 @@ function readHeaders(headers: RequestInit['headers']): Headers {
   } catch {
     throw new TypeError('A header of the call has an illegal name or value. Encode the value.');
   }
-}
-
-/** `flat()` takes several times as long. */
-export function listOf(pairs: HeaderPairs): HeaderList {
-  const flat: string[] = [];
-  for (const [name, value] of pairs) flat.push(name, value);
-  return new HeaderList(flat);
 }
 
 /** Forms can be changed in place, and a hook's change must not reach the caller or the next attempt. */

@@ -1,10 +1,10 @@
-import { type HeaderList, pairsOf } from '../http/headers.js';
+import { type HeaderList, listOf, pairsOf } from '../http/headers.js';
 import { isStream } from '../http/streams.js';
 import type { ClientRequestContext } from '../api/client.js';
 import { type Key, readKey, required, writeKey } from '../api/key.js';
 import type { Reply } from '../api/reply.js';
 import type { Call } from './call-state.js';
-import { copyOf, listOf, resolveUrl } from './input.js';
+import { copyOf, resolveUrl } from './input.js';
 import { toWebStream } from './streams.js';
 
 /** One attempt's request, as its hooks see it. */

@@ -1,13 +1,12 @@
 import { serialize } from '../chain/serialize.js';
 import { endToEndHeaders, isResponse } from '../http/fetched.js';
-import { HeaderList, pairsOf } from '../http/headers.js';
+import { HeaderList, listOf, pairsOf } from '../http/headers.js';
 import { checkedStatus, forbidsBody, isStatus } from '../http/status.js';
 import { closeStream, isStream } from '../http/streams.js';
 import type { ClientResponseContext } from '../api/client.js';
 import { Misuse } from '../api/problems.js';
 import type { Reply } from '../api/reply.js';
 import { deliver } from './delivered.js';
-import { listOf } from './input.js';
 import type { Lifetime } from './lifetime.js';
 import { statusTextOf } from './status-text.js';
 import { toWebStream } from './streams.js';

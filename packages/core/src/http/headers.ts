@@ -192,6 +192,13 @@ export class HeaderList implements HeaderMap {
   }
 }
 
+/** Of pairs that are checked already. `flat()` takes several times as long. */
+export function listOf(pairs: Iterable<readonly [string, string]>): HeaderList {
+  const flat: string[] = [];
+  for (const [name, value] of pairs) flat.push(name, value);
+  return new HeaderList(flat);
+}
+
 /** A request's headers where the server keeps them. A WHATWG `Headers` fits. */
 export interface IncomingHeaders {
   /** Repeated lines are joined by ", ", those of Cookie by "; ". */
@@ -250,6 +257,6 @@ export class RequestHeaders implements HeaderMap {
   }
 
   #writable(): HeaderList {
-    return (this.#copy ??= new HeaderList([...this.#source.entries()].flat()));
+    return (this.#copy ??= listOf(this.#source.entries()));
   }
 }

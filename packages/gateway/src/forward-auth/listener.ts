@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { mayHaveLostHeaders } from '@sluice/adapter-node-http/proxy';
-import type { App, Incoming } from '@sluice/core';
+import { type App, type Incoming, isThenable } from '@sluice/core';
 import { collect, isWhole, pairsOf } from '@sluice/core/http';
 import { checkOptions, is } from '@sluice/core/options';
 import { type Answer, allowing, asksToUnpack, asRefusal, failure, packed, send, unpacked } from './answer.js';
@@ -66,7 +66,9 @@ export function toForwardAuth(
   }
 
   async function decide(incoming: AskedIncoming, response: ServerResponse): Promise<void> {
-    const { status, headers, body = '', original, finish } = await app.handle(incoming);
+    const handled = app.handle(incoming);
+    // Most answers are there at once, and are then sent in this turn.
+    const { status, headers, body = '', original, finish } = isThenable(handled) ? await handled : handled;
     try {
       // A response filter can still refuse, or put an answer of its own in the upstream's place.
       if (original === ALLOWED && status === ALLOWED.status) {
