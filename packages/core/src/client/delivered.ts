@@ -26,8 +26,11 @@ const IS_NODE = ((globalThis as { navigator?: { userAgent?: string } }).navigato
 
 /** The caller's Response. The call lasts until its body has ended. `heedsSignal` is said of the fetch that got it. */
 export function deliver(body: Body | null, head: Head, source: Source, heedsSignal: boolean): Response {
+  const { original, isUpstreams } = source;
+  // @hono/node-server puts a class of its own in the place of Response, and reads what its constructor was given.
+  const isReadByMethods = IS_NODE && Object.getPrototypeOf(original) === Base.prototype;
   // No Response can be made on a stream of which a hook has read a part.
-  const isDirect = IS_NODE && heedsSignal && body !== null && source.isUpstreams && !source.original.bodyUsed;
+  const isDirect = isReadByMethods && heedsSignal && body !== null && isUpstreams && !original.bodyUsed;
   return isDirect
     ? new DirectResponse(body, head, source)
     : watchedResponse(body, { ...head, headers: head.headers() }, source);

@@ -140,3 +140,20 @@ test('a hook that takes the URL away fails the call', async () => {
 
   await expect(createClient({ filters })(await upstream(() => {}))).rejects.toThrow('no URL');
 });
+
+test("a server's own class in the place of Response is given the headers with the body", async () => {
+  const given: unknown[] = [];
+  class ServersResponse extends Response {
+    constructor(...made: ConstructorParameters<typeof Response>) {
+      super(...made);
+      given.push(new Headers(made[1]?.headers).get('x-a'));
+    }
+  }
+  const url = await upstream((_, response) => response.setHeader('x-a', '1').end('a'));
+  vi.stubGlobal('Response', ServersResponse);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.resetModules();
+  const client = (await import('@sluice/core/client')).createClient();
+
+  expect([await (await client(url)).text(), given]).toEqual(['a', ['1']]);
+});
