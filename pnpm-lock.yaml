@@ -63,6 +63,9 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -420,6 +423,9 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/decorators:
     dependencies:

@@ -143,6 +143,7 @@ test('core, hosts and one adapter bring seven small libraries, and nothing else'
     'cookie',
     'fastest-levenshtein',
     'path-to-regexp',
+    'secure-json-parse',
   ]);
   expect(existsSync(join(project, 'node_modules/@sluice/core/LICENSE'))).toBe(true);
 });

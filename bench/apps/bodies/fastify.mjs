@@ -20,7 +20,6 @@ export async function listen() {
     if (error) reply.code(400).send(error.issues);
     else reply.send({ count: data.lines.length });
   });
-  // With no response schema, for JSON.stringify is the faster at this size.
   app.get('/catalogue', (_, reply) => void reply.send((books ??= catalogue())));
   app.get('/sales', (_, reply) => {
     const { raw } = reply.hijack();

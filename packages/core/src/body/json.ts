@@ -1,3 +1,4 @@
+import secureJson from 'secure-json-parse';
 import { refusal } from '../http/error.js';
 import { type Limits, overLimit } from '../http/limits.js';
 import { encodingOf, readText } from './text.js';
@@ -31,16 +32,8 @@ export function parseJson(bytes: Uint8Array, charset: string | undefined, limits
   return value;
 }
 
-/** The limit on depth bounds the recursion. */
 function reachesPrototype(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const { constructor }: { constructor: unknown } = value;
-  return (
-    Object.hasOwn(value, '__proto__') ||
-    // An inherited constructor is a function.
-    (typeof constructor === 'object' && constructor !== null && Object.hasOwn(constructor, 'prototype')) ||
-    Object.values(value).some(reachesPrototype)
-  );
+  return typeof value === 'object' && value !== null && secureJson.scan(value, { safe: true }) === null;
 }
 
 /** Counting brackets is quick and clears most bodies, so few need the scan that knows about strings. */
