@@ -230,7 +230,7 @@ describe.concurrent('diff', () => {
       "an allowIf's code",
       one('allowIf((user) => user.a)'),
       one('allowIf((user) => user.b)'),
-      /^unknown: changed allowIf/,
+      /^unknown: changed the code of allowIf/,
     ],
     ['a guard over part of a route', partly('admin'), partly(''), /^wider: lost .*admin.*also match \* \/x\/\*$/],
   ])('tells of %s', async (_, before, after, expected) => {
