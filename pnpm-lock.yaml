@@ -91,6 +91,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/range-parser':
+        specifier: ^1.2.7
+        version: 1.2.7
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

@@ -37,15 +37,16 @@ export async function download() {
 export function client() {
   return beside('bodies/upstream', async (server) => {
     const upstream = await server.ask('listen');
-    const calls = async (what, body) => {
-      const as = (isPlain) => ({ app: 'bodies/client', variant: { upstream, isPlain, body } });
+    const calls = async (what, more) => {
+      const as = (isPlain) => ({ app: 'bodies/client', variant: { upstream, isPlain, ...more } });
       const request = { path: '/', status: 200, answer: workload.SALE };
       const { ours, theirs } = await raceHandlers({ ours: as(false), theirs: as(true) }, request, []);
       return speed(what, ours, theirs);
     };
     return [
       await calls('The client : plain `fetch`'),
-      await calls('The client, a POST : plain `fetch`', JSON.stringify(workload.SALE)),
+      await calls('The client, a POST : plain `fetch`', { body: JSON.stringify(workload.SALE) }),
+      await calls('The client, with a header read too : plain `fetch`', { readsHeader: true }),
     ];
   });
 }

@@ -1,6 +1,6 @@
 // Rows for the filters that keep something. Each export is a row.
 
-import { BOOKS, FRENCH_BOOKS, KEY_TTL_MS, ORDER } from '../apps/stores/workload.mjs';
+import { BOOKS, KEY_TTL_MS, ORDER } from '../apps/stores/workload.mjs';
 import { speed } from '../harness/figures.mjs';
 import { withRedis } from '../harness/processes.mjs';
 import { raceServers } from '../harness/race.mjs';
@@ -15,20 +15,27 @@ async function duel(what, variant, request, { proofs = [], ours, theirs } = {}) 
   return speed(what, costs.ours, costs.theirs);
 }
 
-function hits(what, variant, answer = BOOKS) {
-  const request = { ...books, answer };
-  return duel(what, { feature: 'cache', ...variant }, request, { proofs: [request], ours: { 'cache-status': /hit/ } });
-}
-
-export async function cache() {
-  return [await hits('A cache hit of 100 kB in memory : a string from an LRU', {})];
-}
-
-export async function redisCache() {
+async function hits(what, peers, variant) {
+  const ours = { app: 'stores/sluice', variant: { feature: 'cache', ...variant } };
+  const theirs = (inBytes) => ({ app: 'stores/fastify', variant: { ...ours.variant, inBytes } });
+  const hit = { ...books, expected: { 'cache-status': /hit/ } };
+  const costs = await raceServers(
+    { ours: { ...ours, request: hit }, text: theirs(false), bytes: theirs(true) },
+    books,
+    [books],
+  );
   return [
-    await withRedis((redis) => hits('A cache hit of 100 kB in Redis : one GET', { redis })),
-    await withRedis((redis) => hits('The same, not all ASCII : one GET', { redis, inFrench: true }, FRENCH_BOOKS)),
+    speed(`${what} : ${peers[0]}`, costs.ours, costs.text),
+    speed(`${what} : ${peers[1]}`, costs.ours, costs.bytes),
   ];
+}
+
+export function cache() {
+  return hits('A cache hit of 100 kB in memory', ['a string from an LRU', 'a Buffer from an LRU'], {});
+}
+
+export function redisCache() {
+  return withRedis((redis) => hits('A cache hit of 100 kB in Redis', ['one GET', 'one GET of a Buffer'], { redis }));
 }
 
 // Each run of wrk starts its keys with something new, so that none comes again.
@@ -57,7 +64,12 @@ export async function idempotency() {
   const fresh = { ...order('two', 2), lua: NEW_KEYS };
   const variant = { feature: 'idempotency' };
   return [
-    await duel('`idempotency`, new keys : one hash and an LRU', { ...variant, ttlMs: KEY_TTL_MS }, fresh, { proofs }),
+    await duel(
+      '`idempotency`, new keys that last 2 s : one hash and an LRU',
+      { ...variant, ttlMs: KEY_TTL_MS },
+      fresh,
+      { proofs },
+    ),
     await duel('`idempotency`, a repeat : one hash and an LRU', variant, order('two', 2), { proofs }),
   ];
 }

@@ -13,6 +13,7 @@ const codeUnder = (heading: string) => /```[jt]s\n(.*?)```/s.exec(page.slice(pag
 
 const HOST = `
 import { contextOf } from '@sluice/adapter-fetch';
+import '@sluice/hosts/hono';
 import { Hono } from 'hono';
 export const host = new Hono().get('/address', (c) => c.text(contextOf(c.req.raw).remoteAddress));
 `;

@@ -3,6 +3,7 @@ import { redisStore } from '@sluice/filters/redis';
 import { Redis } from 'ioredis';
 import { createClient, RESP_TYPES } from 'redis';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { byteAccessOf } from '../../packages/filters/dist/cache/store.js';
 import { freePort, startProcess } from '../support/processes.js';
 
 let port: number;
@@ -47,15 +48,11 @@ test('bytes that one client stores come back from the other as they were', async
     [one, other],
     [other, one],
   ]) {
-    await writer.bytes!.set('bytes', all, 60_000);
-    expect([...(await reader.bytes!.get('bytes'))!]).toEqual([...all]);
+    await byteAccessOf(writer)!.set('bytes', all, 60_000);
+    expect([...(await byteAccessOf(reader)!.get('bytes'))!]).toEqual([...all]);
     await writer.delete('bytes');
-    expect(await reader.bytes!.get('bytes')).toBeUndefined();
+    expect(await byteAccessOf(reader)!.get('bytes')).toBeUndefined();
   }
-});
-
-test("a copy of the store does not take `bytes` along, so the copy's own get and set are used", async () => {
-  expect({ ...redisStore(await nodeRedis()) }.bytes).toBeUndefined();
 });
 
 test('after an outage that outlasts the queued ping, the first command succeeds', async () => {

@@ -7,6 +7,7 @@ import { redisStore } from '@sluice/filters/redis';
 import { Cluster, Redis } from 'ioredis';
 import { createCluster } from 'redis';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { byteAccessOf } from '../../packages/filters/dist/cache/store.js';
 import { freePort, startProcess } from '../support/processes.js';
 
 const host = '127.0.0.1';
@@ -94,7 +95,7 @@ test.each([
 ])('with %s (key prefix %s), a stalled shard fails its own keys and no others', async (library, keyPrefix) => {
   const store = redisStore(await CLIENTS[library](keyPrefix), { timeoutMs: 2000 });
   await store.set('as text', 'é', 60_000);
-  expect(await store.bytes!.get('as text')).toEqual(Buffer.from('é'));
+  expect(await byteAccessOf(store)!.get('as text')).toEqual(Buffer.from('é'));
   const uses = Object.entries(USES).flatMap(([kind, use]) =>
     Array.from({ length: 30 }, (_, n) => ({ kind, run: () => use(store, `key ${n}`) })),
   );

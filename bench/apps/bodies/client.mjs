@@ -2,7 +2,7 @@
 
 import { createClient } from '@sluice/core/client';
 
-export function handler({ upstream, isPlain = false, body }) {
+export function handler({ upstream, isPlain = false, body, readsHeader = false }) {
   const send = isPlain ? fetch : createClient();
   const url = `${upstream}/items/42`;
   const init =
@@ -11,6 +11,7 @@ export function handler({ upstream, isPlain = false, body }) {
       : { method: 'POST', headers: { 'content-type': 'application/json' }, body };
   return async () => {
     const response = await send(url, init);
+    if (readsHeader && !response.headers.has('content-type')) throw new Error('The answer has no type.');
     const value = await response.json();
     return { status: response.status, text: () => JSON.stringify(value) };
   };

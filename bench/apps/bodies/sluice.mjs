@@ -16,8 +16,8 @@ async function* sales(signal) {
 const routes = [
   route('POST', '/photos', async ({ body }) => {
     const form = await body.form();
-    const { name, size } = form.get('photo');
-    return { title: form.get('title'), name, size };
+    const photo = form.get('photo');
+    return { title: form.get('title'), name: photo.name, size: (await photo.arrayBuffer()).byteLength };
   }),
   route('POST', '/orders', { filters: [input] }, (request) => ({
     count: request.require(input.key).body.lines.length,

@@ -2,6 +2,7 @@
 
 import { createCipheriv } from 'node:crypto';
 import { z } from 'zod';
+import { BROWSER } from '../workload.mjs';
 
 const linesOf = (count) =>
   Array.from({ length: count }, (_, line) => ({
@@ -62,13 +63,6 @@ export const badOrder = () => ({ ...order([{ ...linesOf(1)[0], price: -1 }]), st
 export const download = () => ({ path: '/catalogue', headers: {}, connections: 4, status: 200, answer: catalogue() });
 
 export const publish = { method: 'POST', path: '/sales', headers: {}, connections: 1, status: 204 };
-
-const BROWSER = {
-  'user-agent': 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36',
-  accept: 'application/json',
-  'accept-language': 'en-GB,en;q=0.9',
-  'accept-encoding': 'gzip, deflate, br',
-};
 
 /** What Traefik asks. */
 export const question = (uri, key) => ({

@@ -6,7 +6,7 @@ import rateLimit from '@fastify/rate-limit';
 import Fastify from 'fastify';
 import { Redis } from 'ioredis';
 import { LRUCache } from 'lru-cache';
-import { BOOKS, FRENCH_BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
+import { BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
 
 const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
 const BOOK = {
@@ -15,16 +15,18 @@ const BOOK = {
 };
 
 const FEATURES = {
-  cache(app, { client, inFrench }) {
+  cache(app, { client, inBytes }) {
     const pages = new LRUCache({ max: 1000 });
     const send = (reply, page) => void reply.type(JSON_TYPE).header('cache-control', LIFETIME).send(page);
     const made = ({ url }) => {
-      const page = JSON.stringify(inFrench ? FRENCH_BOOKS : BOOKS);
+      const page = inBytes ? Buffer.from(PAGE) : JSON.stringify(BOOKS);
       void (client ?? pages).set(url, page);
       return page;
     };
     const fromMemory = (request, reply) => send(reply, pages.get(request.url) ?? made(request));
-    const fromRedis = (request, reply) => void client.get(request.url, (_, page) => send(reply, page ?? made(request)));
+    const get = inBytes ? 'getBuffer' : 'get';
+    const fromRedis = (request, reply) =>
+      void client[get](request.url, (_, page) => send(reply, page ?? made(request)));
     app.get('/books', client ? fromRedis : fromMemory);
   },
   idempotency(app, { ttlMs }) {

@@ -4,12 +4,12 @@ import { etag, idempotency, rateLimit } from '@sluice/filters';
 import { cache } from '@sluice/filters/cache';
 import { redisStore } from '@sluice/filters/redis';
 import { Redis } from 'ioredis';
-import { BOOKS, FRENCH_BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
+import { BOOKS, JSON_TYPE, LIFETIME, PAGE, QUOTA } from './workload.mjs';
 
 const FEATURES = {
-  cache: ({ store, inFrench }) => ({
+  cache: ({ store }) => ({
     providers: [cache({ store })],
-    routes: [route('GET', '/books', () => reply(200, inFrench ? FRENCH_BOOKS : BOOKS, { 'cache-control': LIFETIME }))],
+    routes: [route('GET', '/books', () => reply(200, BOOKS, { 'cache-control': LIFETIME }))],
   }),
   idempotency({ ttlMs }) {
     let orders = 0;

@@ -2,8 +2,6 @@ const book = (id) => ({ id, title: `The title of book ${id}`, author: `Author ${
 
 /** About 100 kB as JSON. */
 export const BOOKS = Array.from({ length: 1140 }, (_, id) => book(id));
-/** Text beyond ASCII costs much more to decode and encode. */
-export const FRENCH_BOOKS = BOOKS.map((each) => ({ ...each, title: `L’intitulé n° ${each.id}` }));
 export const PAGE = JSON.stringify(BOOKS);
 export const JSON_TYPE = 'application/json; charset=utf-8';
 export const LIFETIME = 'max-age=3600';

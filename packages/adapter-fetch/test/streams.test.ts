@@ -1,5 +1,5 @@
 import { toFetchHandler } from '@sluice/adapter-fetch';
-import { type RequestView, route } from '@sluice/core';
+import { createApp, type RequestView, route } from '@sluice/core';
 import { describe, expect, test } from 'vitest';
 import { atRest, endings, latch, source, strictApp } from '../../../test/support/probes.js';
 
@@ -90,4 +90,13 @@ describe('an upload', () => {
     expect((await call.ended.first).ended).toBe('disconnected');
     expect((await call.signal).aborted).toBe(true);
   });
+});
+
+test('an upload whose source uses one buffer again and again is read as it was sent', async () => {
+  const [buffer, letters] = [new Uint8Array(2), [...'abc']];
+  const pull = (out) => (letters.length > 0 ? out.enqueue(buffer.fill(letters.shift().charCodeAt(0))) : out.close());
+  const body = new ReadableStream({ pull }, { highWaterMark: 0 });
+  const handle = toFetchHandler(createApp({ routes: [route('POST', '/', (request) => request.body.text())] }));
+  const init = { method: 'POST', body, duplex: 'half', headers: { 'content-length': '6' } };
+  expect(await (await handle(new Request('http://localhost/', init))).text()).toBe('aabbcc');
 });

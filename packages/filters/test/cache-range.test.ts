@@ -18,7 +18,11 @@ const HANDLER = '200 null from the handler';
 async function stored(headers: object = {}, status = 200, options: CacheOptions = {}) {
   let runs = 0;
   const page = route('GET', '/', () =>
-    reply(status, runs++ ? 'from the handler' : 'é2345678', { ...OFFERED, ...headers }),
+    reply(status, runs++ ? 'from the handler' : Buffer.from('é2345678'), {
+      ...OFFERED,
+      'content-type': 'text/plain',
+      ...headers,
+    }),
   );
   const call = inProcess([cache(options), compress({ minBytes: 0 })], [page]);
   await call('/');
@@ -39,8 +43,7 @@ test.each([
   [{ range: 'bytes=2-3', 'if-range': '"v0"' }, WHOLE],
   [{ range: 'bytes=2-3', 'if-range': 'W/"v1"' }, WHOLE],
   [{ range: 'bytes=2-3', 'if-range': 'Tue, 01 Jan 2019 12:00:01 GMT' }, WHOLE],
-  [{ range: 'bytes=2-3', 'if-none-match': '"v1"' }, '304 null '],
-  [{ range: 'bytes=2-3', 'if-none-match': '"v0"' }, '206 bytes 2-3/9 23'],
+  [{ range: 'bytes=2-3', 'if-none-match': '"v0"' }, HANDLER],
   [{ range: 'bytes=2-3', 'cache-control': 'no-cache' }, HANDLER],
   [{ range: 'bytes=9-' }, HANDLER],
   [{ range: 'bytes=3-2' }, HANDLER],
@@ -64,12 +67,13 @@ test("a part has its own length and the entry's headers, but not the digest of t
   expect(headers.has('content-digest')).toBe(false);
 });
 
-test('a Range is ignored for what offers none, for another status and for HEAD', async () => {
+test('a Range goes to the handler for what offers no bytes, for another status and for HEAD', async () => {
   const range = { range: 'bytes=2-3' };
   for (const offered of [[], 'none'])
-    expect(await seen(await (await stored({ 'accept-ranges': offered }))(range))).toBe(WHOLE);
-  expect(await seen(await (await stored({}, 404))(range))).toBe('404 null é2345678');
-  expect(await seen(await (await stored())(range, 'HEAD'))).toBe('200 null ');
+    expect(await seen(await (await stored({ 'accept-ranges': offered }))(range))).toBe(HANDLER);
+  expect(await seen(await (await stored({ 'accept-ranges': 'items' }))({ range: 'items=2-3' }))).toBe(HANDLER);
+  expect(await seen(await (await stored({}, 404))(range))).toBe('404 null from the handler');
+  expect((await (await stored())(range, 'HEAD')).headers.get('content-length')).toBe('16');
 });
 
 test('a weak validator earns no part', async () => {

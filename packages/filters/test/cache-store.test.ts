@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { configure, reply, route } from '@sluice/core';
-import { compress, etag, idempotency } from '@sluice/filters';
+import { reply, route } from '@sluice/core';
 import { cache } from '@sluice/filters/cache';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -25,6 +24,11 @@ test.each([
   expect(await (await call('/text')).text()).toBe('Grüße');
   const bytes = await (await call('/bytes', { headers: { 'accept-language': 'de' } })).arrayBuffer();
   expect(new Uint8Array(bytes)).toEqual(Uint8Array.of(0, 255));
+});
+
+test('a record of version 2 that was text opens as text', () => {
+  const [[, value]] = sampleOf('cache-v2-text.json');
+  expect(fromBytes(Buffer.from(value, 'latin1'))).toMatchObject({ text: 'Grüße' });
 });
 
 test('a store of bytes gets the body as it is, and one of text gets what version 1 reads', async () => {
@@ -53,15 +57,30 @@ test.each([undefined, textStore(), byteStore()])('a hook that masks only text ma
   expect([await sent({ headers: { range: 'bytes=6-' } }), runs]).toEqual(['\ufeffé ****', 2]);
 });
 
-test('with only the ready-made filters, a hit stays bytes', async () => {
-  const seen = [];
-  const watch = { name: 'watch', response: (_, { entity }) => void seen.push(entity instanceof Uint8Array) };
-  await bodies(
-    inProcess([cache(), etag(), configure(compress(), { priority: 3000 }), idempotency(), watch], [counting()]),
-    {},
-    {},
-  );
-  expect(seen).toEqual([false, true]);
+test.each([undefined, textStore(), byteStore()])(
+  'so does a response hook that masks it for some (%#)',
+  async (store) => {
+    const mask = {
+      name: 'mask',
+      response({ headers }, response) {
+        if (headers.has('x-guest') && typeof response.entity === 'string')
+          response.entity = response.entity.replace(/\d/g, '*');
+      },
+    };
+    const call = inProcess([cache({ store }), mask], [counting()]);
+    expect(await bodies(call, {}, { headers: { 'x-guest': '1' } }, {})).toEqual(['run 1', 'run *', 'run 1']);
+  },
+);
+
+test.each([
+  ['a copy', (store, own) => ({ ...store, ...own })],
+  ['the store itself', (store, own) => Object.assign(store, own)],
+  ['an heir', (store, own) => Object.assign(Object.create(store), own)],
+  ['a proxy', (store, own) => new Proxy(store, { get: (target, name) => own[name] ?? target[name] })],
+])('nothing goes around the get and set of %s', async (_, wrap) => {
+  const [bytes, texts] = [new Map(), new Map()];
+  const call = inProcess([cache({ store: wrap(byteStore(bytes), textStore(texts)) })], [counting()]);
+  expect([await bodies(call, {}, {}), bytes.size, texts.size]).toEqual([['run 1', 'run 1'], 0, 1]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { reply, route } from '@sluice/core';
 import type { CacheStore } from '@sluice/filters/cache';
+import { offerBytes } from '../src/cache/store.js';
 
 /** A route whose body counts its runs. */
 export function counting(headers: Record<string, string> = { 'cache-control': 'max-age=60' }, status = 200) {
@@ -16,12 +17,9 @@ export async function bodies(call, ...requests: RequestInit[]) {
 /** A store that takes bytes, as `redisStore` does. */
 export function byteStore(values = new Map<string, Uint8Array>()): CacheStore {
   const unused = () => Promise.reject(new Error('Text was used in place of bytes.'));
-  return {
-    get: unused,
-    set: unused,
-    delete: async (key) => void values.delete(key),
-    bytes: { get: async (key) => values.get(key), set: async (key, value) => void values.set(key, value) },
-  };
+  const store = { get: unused, set: () => unused(), delete: async (key) => void values.delete(key) };
+  offerBytes(store, { get: async (key) => values.get(key), set: async (key, value) => void values.set(key, value) });
+  return store;
 }
 
 /** A store that is asynchronous and holds text. */

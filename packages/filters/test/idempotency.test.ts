@@ -403,3 +403,10 @@ describe('in front of Express', () => {
     await vi.waitFor(async () => expect(await seen(post())).toBe('201 {"got":[1],"run":1}'), 4000);
   });
 });
+
+test('a hook that changes bytes in place changes no later repeat', async () => {
+  const addOne = { name: 'add-one', writeBody: (_, __, body) => ((body[0] += 1), body) };
+  const call = inProcess([idempotency(), addOne], [route('POST', '/', () => Uint8Array.of(0x30))]);
+  const sent = async () => (await call('/', { method: 'POST', headers: { 'idempotency-key': 'k' } })).text();
+  expect([await sent(), await sent(), await sent()]).toEqual(['1', '1', '1']);
+});

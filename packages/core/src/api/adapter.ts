@@ -29,7 +29,10 @@ export interface Incoming {
    * that is too large to search for a method (R56) is refused even under `reportOnly`.
    */
   copyBody?(): ByteStream | undefined;
-  /** Takes the body if all of it is there already, which spares a buffered read its stream. Otherwise it takes nothing. */
+  /**
+   * Takes the body if all of it is there already, which spares a buffered read its stream. Otherwise it takes nothing.
+   * An adapter that has this must not change a chunk of `body` once it has given it.
+   */
   takeWholeBody?(): Uint8Array<ArrayBuffer> | undefined;
   /** Calls `listener` when the client leaves, or at once if it has left. Asked at most once. */
   onDisconnect?(listener: () => void): void;

@@ -94,6 +94,8 @@ export interface Repeater {
 export interface AbortOptions {
   /** The answer was kept from an earlier request, so it is no refusal whatever its status. */
   readonly stored?: boolean;
+  /** The UTF-8 of an entity that is text. They are sent if no hook changes that text, which spares encoding it again. */
+  readonly bytes?: Uint8Array | undefined;
 }
 
 /** A request before matching, when it can still be redirected to another route. */

@@ -141,8 +141,11 @@ class DirectResponse extends Base {
   }
 
   clone(): Response {
-    // With the headers as they are now.
-    return locatedAs(this.#source.original, new Response(this.#watch().clone().body, this));
+    const copy = this.#watch().clone();
+    // The headers may have changed since.
+    for (const name of Array.from(copy.headers.keys())) copy.headers.delete(name);
+    for (const [name, value] of this.headers) copy.headers.append(name, value);
+    return copy;
   }
 
   #watch(): Response {

@@ -126,9 +126,11 @@ export class Body implements RequestBody {
     const { incoming, plan, plans } = this.#request;
     // A host gets the very chunks that are read here, so a filter must get a copy.
     if (plans.host) return this.#collect(this.#open('bodyBytes'), undefined, true);
+    // Any other source may use its buffer again.
+    if (incoming.takeWholeBody === undefined) return this.#collect(this.#open('bodyBytes'));
     const announced = this.#announced;
     const streamed = (): Promise<Bytes> => this.#collect(this.#open('bodyBytes'), announced);
-    if (incoming.takeWholeBody === undefined || !(announced <= plan.limits.bodyBytes)) return streamed();
+    if (!(announced <= plan.limits.bodyBytes)) return streamed();
     // A server announces a request before it parses the body that came with it.
     return Promise.resolve().then(() => {
       const whole = incoming.takeWholeBody?.();

@@ -27,7 +27,7 @@ export interface Controls {
   readonly isAborted: boolean;
   readonly body: RequestBody;
   readonly completion: Pick<Completion, 'signal' | 'defer' | 'onSettled' | 'outlastClient'>;
-  abortWith(given: unknown, isStored: boolean): void;
+  abortWith(given: unknown, options: AbortOptions | undefined): void;
   cancel(reason: Error, by: { readonly name: string } | undefined): void;
   hasGuardAhead(): boolean;
   /** What the handler of a `passOn` route does. */
@@ -146,7 +146,7 @@ export class RequestContext implements PreMatchContext {
   }
 
   abortWith(reply: Reply | Response, options?: AbortOptions): void {
-    this.#controls.abortWith(reply, options?.stored === true);
+    this.#controls.abortWith(reply, options);
   }
 
   cancel(reason: Error, by?: { readonly name: string }): void {

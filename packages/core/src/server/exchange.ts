@@ -8,6 +8,7 @@ import { isHttpError, toError } from '../http/error.js';
 import { HeaderList } from '../http/headers.js';
 import { ByteSource, ignore, isWhole, type Payload } from '../http/streams.js';
 import type { HostRequest, Incoming, Outgoing } from '../api/adapter.js';
+import type { AbortOptions } from '../api/contexts.js';
 import type { HostResponse } from '../api/host-response.js';
 import type { HostMatch } from '../api/host-routes.js';
 import { Misuse } from '../api/problems.js';
@@ -60,6 +61,8 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
   /** `restarted`: a failure on the way out has sent another response down it. That happens once. */
   #failure: 'none' | 'failed' | 'restarted' = 'none';
   #isAbortStored = false;
+  /** See `AbortOptions.bytes`. */
+  #encoded: { readonly text: unknown; readonly bytes: Uint8Array } | undefined = undefined;
   /** Whether the `request` hooks of the route that it has now have all let it through. */
   #hasPassedChain = false;
   #canceller: Canceller | undefined = undefined;
@@ -283,7 +286,9 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
 
   #send(): void {
     const response = this.#response as ServerResponse;
-    const body = frame(response, this.#payload, this.#request);
+    const encoded = this.#encoded;
+    const isEncoded = encoded !== undefined && typeof encoded.text === 'string' && encoded.text === this.#payload;
+    const body = frame(response, isEncoded ? encoded.bytes : this.#payload, this.#request);
     this.#deliver(response.status, response.headers.flat, body, originalToSend(response, body, this.#request));
   }
 
@@ -350,14 +355,15 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
 
   // ── What hooks can do (Controls) ──
 
-  abortWith(given: unknown, isStored: boolean): void {
+  abortWith(given: unknown, options: AbortOptions | undefined): void {
     const isInTime = this.#phase === 'preMatch' || this.#phase === 'request';
     const isStopped = this.#completion?.stoppedBy !== undefined;
     const answer = asSendable(given);
     if (isInTime && !isStopped && answer !== undefined) {
       if (answer.entity !== this.aborted?.entity) discard(this.aborted);
       this.aborted = answer;
-      this.#isAbortStored = isStored;
+      this.#isAbortStored = options?.stored === true;
+      this.#encoded = options?.bytes && { text: answer.entity, bytes: options.bytes };
       return;
     }
     discard(answer);

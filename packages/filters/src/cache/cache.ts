@@ -2,7 +2,6 @@ import type { Filter } from '@sluice/core';
 import { SAFE_METHODS } from '@sluice/core/http';
 import { checkOptions, is } from '@sluice/core/options';
 import { answerIfNotModified } from '../etag/preconditions.js';
-import { mayNeedText, takingBytes } from '../shared/byte-filters.js';
 import { hasCredentials } from '../shared/credentials.js';
 import { healthProbe } from '../shared/health-probe.js';
 import { Order } from '../shared/order.js';
@@ -59,7 +58,7 @@ export function cache(options: CacheOptions = {}): Filter {
       ? lookups.beforeMatching(request)
       : undefined;
 
-  return takingBytes({
+  return {
     name: 'cache',
     priority: Order.CACHE,
     reads: [healthProbe],
@@ -69,10 +68,6 @@ export function cache(options: CacheOptions = {}): Filter {
       credentialHeaders,
       obeyClients,
     }),
-    checkApp(filters) {
-      lookups.hasOtherWriters ||= filters.some(mayNeedText);
-      return [];
-    },
     ...(beforeMatching && { preMatch }),
     request(request) {
       // A HEAD route of its own may have other guards than the GET whose response is stored.
@@ -97,7 +92,7 @@ export function cache(options: CacheOptions = {}): Filter {
       lookups.forget(result);
       return result.onComplete(outcome.response);
     },
-  });
+  };
 }
 
 function check(options: CacheOptions): void {

@@ -13,7 +13,7 @@ import { type Directives, directivesOf, NO_DIRECTIVES } from './directives.js';
 import { isFreshEnough, mayServeStale, wantsNew } from './freshness.js';
 import { Miss, type MissSettings } from './miss.js';
 import { partOf } from './ranges.js';
-import { ageOf, bodyAsMade, type Entry } from './records.js';
+import { ageOf, type Entry } from './records.js';
 import { RunningMisses } from './running-misses.js';
 import { StaleEntry } from './stale.js';
 import { type Found, findEntry } from './variants.js';
@@ -34,8 +34,6 @@ const NOT_STORED = reply(504);
 export class Lookups {
   /** What became of a request. */
   readonly result: Key<Miss | 'hit'> = key('cache-result');
-  /** Whether a `writeBody` hook may need a body as its handler made it: whole, and text as text. */
-  hasOtherWriters = false;
   readonly #settings: LookupSettings;
   readonly #running: RunningMisses;
   readonly #misses = new Set<Miss>();
@@ -99,7 +97,6 @@ export class Lookups {
   /** False if its Range is left to the handler. */
   #answerFresh(request: PreMatchContext | RequestContext, entry: Entry): boolean {
     const range = request.headers.get('range');
-    if (range !== undefined && this.hasOtherWriters) return false;
     const part = range === undefined ? entry : partOf(entry, range, request);
     if (part !== undefined) this.#answer(request, part);
     return part !== undefined;
@@ -110,12 +107,12 @@ export class Lookups {
     const status = entry.expiresAt > Date.now() ? 'sluice; hit' : `sluice; hit; ttl=${ttl}`;
     request.set(this.result, 'hit');
     request.abortWith(
-      reply(entry.status, this.hasOtherWriters ? bodyAsMade(entry) : entry.body, [
+      reply(entry.status, entry.text ?? entry.body, [
         ...entry.headers,
         ['age', ageOf(entry)],
         ['cache-status', status],
       ]),
-      { stored: true },
+      { stored: true, bytes: entry.body },
     );
   }
 

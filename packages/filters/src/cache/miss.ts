@@ -1,4 +1,4 @@
-import { utf8fromStringLoose } from '@exodus/bytes/utf8.js';
+import { utf8fromStringLoose, utf8toStringLoose } from '@exodus/bytes/utf8.js';
 import {
   andThen,
   type MaybePromise,
@@ -92,10 +92,10 @@ export class Miss {
     const length = isWhole(payload) ? payload.length : Number(response.headers.get('content-length') ?? 0);
     if (head === undefined || length > maxEntryBytes) return andThen(this.#storeNothing(response), () => payload);
     if (isWhole(payload)) {
-      // Copied, for the handler may use its buffer again.
-      const isText = typeof payload === 'string' || undefined;
+      // Copied, for the handler may use its buffer again, and its text may be a slice that keeps a longer one alive.
       const body = typeof payload === 'string' ? utf8fromStringLoose(payload) : new Uint8Array(payload);
-      return andThen(this.#store({ ...head, isText }, body), () => payload);
+      const text = typeof payload === 'string' ? utf8toStringLoose(body) : undefined;
+      return andThen(this.#store({ ...head, text }, body), () => payload);
     }
     const onEnd = (body: Uint8Array | 'too long' | 'failed'): unknown => {
       if (body === 'too long') return this.#lookup.end?.('unstorable');
@@ -140,7 +140,7 @@ export class Miss {
       return this.#settings.storage.delete(url, this.#request);
   }
 
-  #store({ vary, ...head }: Head & Pick<Entry, 'isText'>, body: Entry['body']): MaybePromise<void> {
+  #store({ vary, ...head }: Head & Pick<Entry, 'text'>, body: Entry['body']): MaybePromise<void> {
     const { end, url, hasStoreFailed } = this.#lookup;
     const store = (): MaybePromise<void> => {
       if (this.isOutdated) return end?.('abandoned');

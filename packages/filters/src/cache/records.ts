@@ -1,5 +1,3 @@
-import { utf8toStringLoose } from '@exodus/bytes/utf8.js';
-
 /**
  * Who may be given a stored response: "anonymous" callers, without credentials; everyone whom the guards have
  * "admitted"; or the "public", even before the guards.
@@ -12,8 +10,8 @@ export interface Entry {
   readonly status: number;
   readonly headers: readonly (readonly [string, string])[];
   readonly body: Uint8Array | undefined;
-  /** Set if the body was made as text. */
-  readonly isText?: true | undefined;
+  /** The body again, if it was made as text. Hooks get this, for one that masks text may well let bytes pass. */
+  readonly text?: string | undefined;
   readonly audience: Audience;
   readonly createdAt: number;
   readonly expiresAt: number;
@@ -32,10 +30,6 @@ export type CacheRecord = Entry | Variants;
 export function headerOf({ headers }: Pick<Entry, 'headers'>, name: string): string | undefined {
   const values = headers.flatMap(([other, value]) => (other === name ? value : []));
   return values.length === 0 ? undefined : values.join(', ');
-}
-
-export function bodyAsMade({ body, isText }: Entry): string | Uint8Array | undefined {
-  return isText && body ? utf8toStringLoose(body) : body;
 }
 
 /** As the Age header has it. */

@@ -5,7 +5,7 @@ import { bytesInMemory } from '../shared/stored-response.js';
 import { fromBytes, fromText, toBytes, toText } from './formats.js';
 import { CLOCK_SLACK_MS } from './freshness.js';
 import type { CacheRecord } from './records.js';
-import type { CacheStore } from './store.js';
+import { byteAccessOf, type CacheStore } from './store.js';
 
 export const FAILED = 'failed';
 
@@ -39,18 +39,18 @@ export function memoryStorage(maxBytes: number): Storage {
 const OVERHEAD_BYTES = 512;
 
 function sizeOf(record: CacheRecord, key: string): number {
-  const parts = record.kind === 'entry' ? [record.body ?? '', ...record.headers.flat()] : record.vary;
+  const parts =
+    record.kind === 'entry' ? [record.body ?? '', record.text ?? '', ...record.headers.flat()] : record.vary;
   return [key, ...parts].reduce((sum, part) => sum + bytesInMemory(part), OVERHEAD_BYTES);
 }
 
 export function sharedStorage(store: CacheStore): Storage {
-  const { bytes } = store;
   async function read(key: string): Promise<CacheRecord | undefined> {
-    const value = await (bytes ?? store).get(key);
+    const value = await (byteAccessOf(store) ?? store).get(key);
     return value === undefined ? undefined : value instanceof Uint8Array ? fromBytes(value) : fromText(value);
   }
   const write = (key: string, record: CacheRecord, ttlMs: number): Promise<void> =>
-    bytes === undefined ? store.set(key, toText(record), ttlMs) : bytes.set(key, toBytes(record), ttlMs);
+    byteAccessOf(store)?.set(key, toBytes(record), ttlMs) ?? store.set(key, toText(record), ttlMs);
   return {
     get: (key, request) => surviving(request, () => read(key)),
     set: async (key, record, until, request) =>

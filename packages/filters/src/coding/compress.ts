@@ -9,7 +9,6 @@ import {
 } from '@sluice/core';
 import { isWhole } from '@sluice/core/http';
 import { checkOptions, is } from '@sluice/core/options';
-import { takingBytes } from '../shared/byte-filters.js';
 import { encodingChooser } from './accept-encoding.js';
 import type { Encoding } from './coder.js';
 import { runtimeCoder } from './runtime.js';
@@ -70,7 +69,7 @@ export function compress(options: CompressOptions = {}): Filter {
     return length === undefined ? coder.flushes : Number(length) >= minBytes;
   }
 
-  return takingBytes({
+  return {
     name: 'compress',
     priority: Priorities.ENTITY_CODER,
     describePolicy: () => ({ effect: 'neutral' }),
@@ -89,7 +88,7 @@ export function compress(options: CompressOptions = {}): Filter {
       headers.set('content-encoding', encoding);
       return encode(encoding, payload, request);
     },
-  });
+  };
 }
 
 // Already encoded, or with a range or a digest of the plain bytes.

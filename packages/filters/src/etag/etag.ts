@@ -1,7 +1,6 @@
 import { andThen, type Filter } from '@sluice/core';
 import { isWhole } from '@sluice/core/http';
 import { checkOptions, is } from '@sluice/core/options';
-import { takingBytes } from '../shared/byte-filters.js';
 import { Order } from '../shared/order.js';
 import { answerIfNotModified, isRead } from './preconditions.js';
 import { tagOf } from './tag.js';
@@ -21,7 +20,7 @@ export interface EtagOptions {
 export function etag(options: EtagOptions = {}): Filter {
   checkOptions('etag', options, { maxBytes: is.integer(0) });
   const { maxBytes = 1024 * 1024 } = options;
-  return takingBytes({
+  return {
     name: 'etag',
     priority: Order.ETAG,
     describePolicy: () => ({ effect: 'neutral' }),
@@ -41,5 +40,5 @@ export function etag(options: EtagOptions = {}): Filter {
       answerIfNotModified(request, response);
       return payload;
     },
-  });
+  };
 }

@@ -8,7 +8,6 @@ import {
   reply,
 } from '@sluice/core';
 import { checkOptions, is } from '@sluice/core/options';
-import { takingBytes } from '../shared/byte-filters.js';
 import { Order } from '../shared/order.js';
 import { methodName } from '../shared/syntax.js';
 import { unavailable } from '../shared/unavailable.js';
@@ -90,7 +89,7 @@ export function idempotency(options: IdempotencyOptions = {}): Filter {
     });
   }
 
-  return takingBytes({
+  return {
     name: 'idempotency',
     priority: Order.IDEMPOTENCY,
     describePolicy: () => ({
@@ -122,7 +121,7 @@ export function idempotency(options: IdempotencyOptions = {}): Filter {
       if (replayed !== undefined) return asFirstSent(replayed, response) ?? payload;
       return request.get(First)?.onBody(response, payload) ?? payload;
     },
-  });
+  };
 }
 
 /** Throws the refusal if there is nothing to repeat. */

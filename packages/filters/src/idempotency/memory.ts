@@ -41,8 +41,8 @@ export class MemoryStore {
   /** The records, with new keys counted as those of `caller`. */
   heldBy(caller: string): Records<KeyRecord> {
     return {
-      encode: withOwnBytes,
-      decode: asItIs,
+      encode: copyOf,
+      decode: copyOf,
       compareAndSet: (key, expected, record, ttlMs) => {
         const now = performance.now();
         const entry = this.#entries.get(key);
@@ -128,15 +128,19 @@ export class MemoryStore {
   }
 }
 
-/** The handler may use its buffer again. */
-function withOwnBytes(record: KeyRecord): KeyRecord {
-  return record.state === 'answered' && record.body instanceof Uint8Array
-    ? { ...record, body: new Uint8Array(record.body) }
-    : record;
+/** A handler or a hook may change its buffer, and a slice of text keeps alive the whole that it was cut from. */
+function copyOf(record: KeyRecord): KeyRecord {
+  if (record.state !== 'answered') return record;
+  const { body, headers } = record;
+  return {
+    ...record,
+    headers: headers.map(([name, value]) => [name, detached(value)]),
+    body: typeof body === 'string' ? detached(body) : body && new Uint8Array(body),
+  };
 }
 
-function asItIs(record: KeyRecord): KeyRecord {
-  return record;
+function detached(text: string): string {
+  return ` ${text}`.slice(1);
 }
 
 function keyBytesOf(key: string): number {

@@ -1,6 +1,6 @@
-import { hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { checkOptions, is } from '@sluice/core/options';
-import type { CacheStore } from '../cache/store.js';
+import { type CacheStore, offerBytes } from '../cache/store.js';
 import type { IdempotencyStore } from '../idempotency/store.js';
 import type { RateLimitStore } from '../rate-limit/store.js';
 import { bytesOf, Connection, type RedisClient, textOf } from './connection.js';
@@ -48,11 +48,9 @@ export function redisStore(
   const redis = new Connection(client, timeoutMs);
   // Hashed, for a key may be long, and may hold an API key or a cookie.
   const keyOf = (kind: 'rate' | 'cache' | 'sessions' | 'idempotency', key: string): string =>
-    `${prefix}:v1:${kind}:${hash('sha256', key, 'base64url')}`;
+    `${prefix}:v1:${kind}:${createHash('sha256').update(key).digest('base64url')}`;
   const set = async (key: string, value: string | Uint8Array, ttlMs: number): Promise<void> =>
     void (await redis.set(keyOf('cache', key), value, ttlMs));
-  const getBytes = redis.bytesGetter();
-  const bytes: CacheStore['bytes'] = getBytes && { get: (key) => getBytes(keyOf('cache', key)).then(bytesOf), set };
 
   const store: ReturnType<typeof redisStore> = {
     ...redisSessions((script, user, ...args) => redis.script(script, keyOf('sessions', user), ...args)),
@@ -70,6 +68,7 @@ export function redisStore(
       return textOf(await redis.script(COMPARE_AND_SET, keyOf('idempotency', key), expected, value, `${ttlMs}`));
     },
   };
-  // Not enumerable, or a copy with a `get` and `set` of its own, such as one that encrypts, would have them passed over.
-  return Object.defineProperty(store, 'bytes', { value: bytes });
+  const getBytes = redis.bytesGetter();
+  if (getBytes) offerBytes(store, { get: (key) => getBytes(keyOf('cache', key)).then(bytesOf), set });
+  return store;
 }

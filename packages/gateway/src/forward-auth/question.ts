@@ -37,7 +37,7 @@ const OF_QUESTION = [...HOP_BY_HOP, 'content-length'].filter((name) => name !== 
 /** The reader of a proxy's questions. It returns the names of the headers that are missing or repeated, if there are any. */
 export function questionReader(proxy: Proxy): (request: IncomingMessage) => Question | string[] {
   const names = NAMES[proxy];
-  const required = Object.values(names);
+  const required = [names.host, names.proto, names.for, names.method, names.target];
   const apart = [...required, ...OF_QUESTION];
   const isClaim = (name: string): boolean =>
     ONLY_FROM_PROXY.test(name) && !(proxy === 'traefik' && FROM_TRAEFIK.test(name));
