@@ -27,7 +27,7 @@ test.each([
 });
 
 test('a record of version 2 that was text opens as text', () => {
-  const [[, value]] = sampleOf('cache-v2-text.json');
+  const [[, value]] = sampleOf('cache-text-v2.json');
   expect(fromBytes(Buffer.from(value, 'latin1'))).toMatchObject({ text: 'Grüße' });
 });
 
