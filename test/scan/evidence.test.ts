@@ -11,6 +11,7 @@ const { isMember } = require('./guards.cjs');
 const handler = (req, res) => ran();
 const csrf = (req, res, next) => next(Object.assign(new Error('invalid csrf token'), { status: 403 }));
 const quietCsrf = (req, res, next) => (req.get('x-csrf-token') ? next() : res.sendStatus(403));
+const byOrigin = (req, res, next) => (req.get('authorization') || req.get('origin') ? next() : res.status(401).send('CSRF check failed'));
 const limit = (req, res, next) => (Date.now() ? res.sendStatus(429) : next());
 const validate = (req, res, next) => (req.body ? next() : res.sendStatus(400));
 const requireAuth = (req, res, next) => next();
@@ -24,7 +25,7 @@ const fails = (req, res, next) => next(new Error('no database'));
 const forgets = (req, res, next) => { res.sendStatus(401); next(); };
 const slow = (req, res, next) => setTimeout(next, 50);
 app.param('book', function load(req, res, next) { req.found ? next() : res.sendStatus(404); });
-for (const each of [csrf, quietCsrf, limit, validate, requireAuth, isAdmin, https, slash, pass, hangs, throws, fails]) {
+for (const each of [csrf, quietCsrf, byOrigin, limit, validate, requireAuth, isAdmin, https, slash, pass, hangs, throws, fails]) {
   app.post('/alone/' + each.name, each, handler);
   app.post('/before/' + each.name, each, isMember, handler);
 }
@@ -44,6 +45,7 @@ beforeAll(async () => {
 test.each([
   ['csrf', 'reached', 'refused isMember'],
   ['quietCsrf', 'reached', 'refused isMember'],
+  ['byOrigin', 'unknown byOrigin', 'refused isMember'],
   ['limit', 'reached', 'refused isMember'],
   ['requireAuth', 'reached', 'refused isMember'],
   ['validate', 'unknown validate', 'refused isMember'],
@@ -59,7 +61,7 @@ test.each([
 });
 
 test('a guard that answers and passes the request on too refuses nothing', () => {
-  expect([plain.rows['GET /forgets'], plain.rows['GET /late']]).toEqual(['reached', 'unknown a.cjs:23']);
+  expect([plain.rows['GET /forgets'], plain.rows['GET /late']]).toEqual(['reached', 'unknown a.cjs:24']);
 });
 
 test("it looks past a parameter's loader", () => {
@@ -67,7 +69,7 @@ test("it looks past a parameter's loader", () => {
 });
 
 test('a function with no name is told by its file and line', () => {
-  expect(plain.rows['GET /inline']).toBe('refused a.cjs:25');
+  expect(plain.rows['GET /inline']).toBe('refused a.cjs:26');
 });
 
 test('--guard settles a doubt, and does not make a guard of what lets all pass', () => {

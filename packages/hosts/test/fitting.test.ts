@@ -21,7 +21,7 @@ const SHARED = [
   /^\/b\/\w+$/,
 ];
 const NEW = [...SHARED, '/a{/:id}', '/b/*rest', '/{*all}', '/b{.:type}'];
-const OLD = [...SHARED, '/a/:id?', '/b/*', '*', '/a?b', '/b/:id(\\d+)', '/(a|b)/a'];
+const OLD = [...SHARED, '/a/:id?', '/b/*', '*', '/a?b', '/a/:x(\\d*)', '/b/:id(\\d+)', '/(a|b)/a'];
 const many = (patterns) => [...patterns, ...Array.from({ length: 24 }, (_, at) => `/other${at}`)];
 const filled = (router, patterns) =>
   many(patterns).reduce(
@@ -39,13 +39,12 @@ test.each([
   ['Koa', () => stopsOfRouter(filled(new Router(), NEW))],
 ])('what is left out of the way ahead is nothing that %s would match', (_, read) => {
   const stops = read();
-  stopsFitting(stops, '/');
   fc.assert(
     fc.property(paths, (path) => {
       const fitting = stopsFitting(stops, path);
       const matching = (list) => list.filter((stop) => stop.match(path, undefined)).map((stop) => stops.indexOf(stop));
       expect(matching(fitting)).toEqual(matching(stops));
-      expect(fitting.length).toBeLessThanOrEqual(stops.length - 24);
+      expect(fitting.length).toBeLessThanOrEqual(stops.length - (path.endsWith('/') ? 0 : 24));
     }),
     { numRuns: 500 },
   );

@@ -53,6 +53,18 @@ describe('a guard that the host skips holds in a router that was not listed', ()
     expect(await statuses(site, 'GET /Admin/stats')).toEqual(ADMINS);
   });
 
+  test.each([
+    ['the app', (host) => host.use('/api/admin', guard(admin)).use('/api', express4.Router().get('/admin', ok))],
+    ['an empty router', (_, early) => early.get('/admin', ok)],
+  ])('on Express 4, added to %s after the first request', async (name, add) => {
+    const [host, early] = [express4().get('/', guard(permitAll), ok), express4.Router()];
+    if (name !== 'the app') host.use('/api/admin', guard(admin)).use('/api', early);
+    const site = await onExpress(host);
+    await site.ask('/');
+    add(host, early);
+    expect(await statuses(site, 'GET /api//admin')).toEqual(ADMINS);
+  });
+
   test('on Express 4, in a closure', async () => {
     const router = express4.Router().use('/api/admin', guard(admin)).use('/api', express4.Router().get('/admin', ok));
     const site = await onExpress(express4().use('/v1', (request, response, next) => router(request, response, next)));
@@ -162,6 +174,13 @@ test("a fetch host's body is whole to the filters if it is all there, and else a
   expect(await seen('/stream')).toEqual([null, false, 'late']);
 });
 
+test("a fetch host's answer to HEAD keeps its length", async () => {
+  const host = () => new Response('', { headers: { 'content-length': '1234' } });
+  const handle = toFetchHandler(policy({ providers: [etag()] }), { host });
+  const { headers } = await handle(new Request('http://localhost/', { method: 'HEAD', headers: AS.member }));
+  expect([headers.get('content-length'), headers.has('etag')]).toEqual(['1234', false]);
+});
+
 test("a second route runs in the host's async context", async () => {
   const storage = new AsyncLocalStorage();
   const app = () => policy({ providers: [{ name: 'around', aroundHandler: (_, proceed) => proceed() }] });
@@ -193,8 +212,13 @@ test("a second route's guard can read a large body that the first route has pars
     request: async (request) => void lengths.push((await request.body.text()).length),
   };
   const host = express()
-    .post('/', guard(permitAll), express.text({ limit: '1mb' }), (_request, _response, next) => next())
-    .post('/', guard(permitAll, measure), ok);
+    .post(
+      '/',
+      guard(permitAll),
+      express.text({ limit: '1mb' }),
+      (request, _, next) => ((request.url = '/other'), next()),
+    )
+    .post('/other', guard(permitAll, measure), ok);
   const ask = { method: 'POST', headers: { 'content-type': 'text/plain' }, body: 'x'.repeat(500_000) };
   expect([(await (await onExpress(host)).ask('/', ask)).status, lengths]).toEqual([200, [500_000]]);
 });

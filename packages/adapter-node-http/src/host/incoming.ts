@@ -105,8 +105,7 @@ export class HostedIncoming extends NodeIncoming implements OutputListener {
   routeInHost(passed: HostRequest, onMatch: (match: HostMatch) => boolean): void {
     const passage = this.hostRouter as Passage;
     passage.begin(this.request, passed, hasBody(this.request), onMatch);
-    if (passage.hasBody && (passage.hasRules || passage.needsContext))
-      this.#keptUpload = new KeptUpload(this.request, passage);
+    if (passage.hasBody && (passage.hasRules || passage.needsContext)) this.#keptUpload = new KeptUpload(this);
     if (!this.#isOnlyTaker && !passage.isForHost) return passage.judgeFirst(false);
     const cookies = this.response.getHeader('set-cookie');
     if (cookies !== undefined) this.#earlierCookies = headerPairs({ 'set-cookie': cookies }).flat();

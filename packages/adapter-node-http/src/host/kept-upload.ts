@@ -1,23 +1,31 @@
 import type { ByteStream } from '@sluice/core';
-import type { Passage } from '@sluice/hosts';
 import { watchPush } from '../intercept/patches.js';
+import type { NodeIncoming } from '../wire/incoming.js';
 import type { AnyRequest } from '../wire/messages.js';
 import { bufferedIn, hasArrived } from '../wire/upload.js';
 
 const MAX_KEPT_BYTES = 2 ** 20;
-/** As much as Node buffers of a request anyway. */
-const ALWAYS_KEPT_BYTES = 2 ** 16;
+/** As much as Node buffers of any request, so only what is past this counts towards the total. */
+const UNCOUNTED_BYTES = 2 ** 16;
+const MAX_TOTAL_BYTES = 32 * 2 ** 20;
+
+/** Of all requests in this process. */
+let totalBytes = 0;
+
+type Owner = Pick<NodeIncoming, 'request' | 'whenOver'>;
 
 /** A chain that runs inside the host may come after its body parser. This keeps what that parser reads. */
 export class KeptUpload {
+  readonly #incoming: Owner;
   readonly #request: AnyRequest;
-  readonly #passage: Pick<Passage, 'mayJudge'>;
   #chunks: Uint8Array[] | undefined = [];
   #bytes = 0;
+  #counted = 0;
   #isWhole: boolean;
 
-  constructor(request: AnyRequest, passage: Pick<Passage, 'mayJudge'>) {
-    this.#passage = passage;
+  constructor(incoming: Owner) {
+    const { request } = incoming;
+    this.#incoming = incoming;
     this.#request = request;
     this.#isWhole = hasArrived(request);
     if (request.readableDidRead) this.#chunks = undefined;
@@ -28,10 +36,20 @@ export class KeptUpload {
   #keep(chunk: Uint8Array | string | null): void {
     if (chunk === null) return void (this.#isWhole = true);
     if (this.#chunks === undefined) return;
+    this.#chunks.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
     this.#bytes += chunk.length;
-    if (this.#bytes > MAX_KEPT_BYTES || (this.#bytes > ALWAYS_KEPT_BYTES && !this.#passage.mayJudge))
-      this.#chunks = undefined;
-    this.#chunks?.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    const added = this.#bytes - UNCOUNTED_BYTES - this.#counted;
+    if (added <= 0) return;
+    if (this.#bytes > MAX_KEPT_BYTES || totalBytes + added > MAX_TOTAL_BYTES) return this.#drop();
+    this.#counted += added;
+    totalBytes += added;
+    if (this.#counted === added) this.#incoming.whenOver(() => this.#drop());
+  }
+
+  #drop(): void {
+    totalBytes -= this.#counted;
+    this.#counted = 0;
+    this.#chunks = undefined;
   }
 
   /** Undefined unless the host has read the body, and all of it was kept. */

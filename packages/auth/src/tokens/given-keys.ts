@@ -93,7 +93,7 @@ function importerOf(key: VerificationKey): Importer {
   if (typeof key !== 'object' || key === null) {
     throw badOption('bearer: a key is missing, or no string, bytes or key object. Is its environment variable set?');
   }
-  if (('type' in key && key.type === 'private') || 'd' in key) throw privateKey();
+  if (('type' in key && key.type === 'private') || (key as JWK).d !== undefined) throw privateKey();
   if ('algorithm' in key) return async (algorithm) => (algorithmsOf(key).includes(algorithm) ? key : undefined);
   return async (algorithm) => {
     const jwk = 'type' in key ? await exportJWK(key) : key;

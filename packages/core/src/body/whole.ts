@@ -47,7 +47,8 @@ export async function readIfWhole(source: ByteSource): Promise<Uint8Array | Byte
       const pulled = await Promise.race([pull.catch(() => undefined), tooLate]);
       if (pulled?.done) return chunks.length === 1 ? (chunks[0] as Uint8Array) : await collect(chunks);
       if (pulled === undefined || ahead >= MAX_READ_AHEAD) return resumed(chunks, pull, source);
-      if (chunks.push(pulled.value) > 1) ahead += Math.max(pulled.value.length, MIN_CHUNK);
+      // A copy, for the source may fill its buffer again at the next pull.
+      if (chunks.push(new Uint8Array(pulled.value)) > 1) ahead += Math.max(pulled.value.length, MIN_CHUNK);
     }
   } finally {
     clearTimeout(timer);

@@ -35,10 +35,11 @@ export function nodeCryptography(node: typeof NodeCrypto): Cryptography {
     },
     decrypt(key, iv, context, sealed) {
       if (!key.extractable) return web.decrypt(key, iv, context, sealed);
+      if (iv.length === 0 || sealed.length < TAG_BYTES) return undefined;
+      const decipher = node.createDecipheriv(gcmOf(key), objectOf(key), iv, { authTagLength: TAG_BYTES });
+      decipher.setAAD(Buffer.from(context)).setAuthTag(sealed.subarray(-TAG_BYTES));
+      const opened = decipher.update(sealed.subarray(0, -TAG_BYTES));
       try {
-        const decipher = node.createDecipheriv(gcmOf(key), objectOf(key), iv, { authTagLength: TAG_BYTES });
-        decipher.setAAD(Buffer.from(context)).setAuthTag(sealed.subarray(-TAG_BYTES));
-        const opened = decipher.update(sealed.subarray(0, -TAG_BYTES));
         decipher.final();
         return opened;
       } catch {

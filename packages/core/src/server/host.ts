@@ -2,7 +2,7 @@ import { bodyOf } from '../body/whole.js';
 import type { RoutePlan } from '../build/plan.js';
 import { relay } from '../chain/answer.js';
 import { isFetched, isResponse } from '../http/fetched.js';
-import { HeaderList } from '../http/headers.js';
+import { listOf } from '../http/headers.js';
 import { ByteSource, ignore, isStream } from '../http/streams.js';
 import type { HostRequest } from '../api/adapter.js';
 import type { RequestBody, RequestView } from '../api/contexts.js';
@@ -171,7 +171,8 @@ export class HostCall {
   receive(original: HostResponse): Reply {
     const { incoming } = this.#request;
     // Most of a fetch host's bodies are all there, and a runtime sends those far more quickly than a stream.
-    const body = isResponse(original) && !isFetched(original) ? bodyOf(original) : original.body;
+    const isMade = isResponse(original) && !isFetched(original) && incoming.method !== 'HEAD';
+    const body = isMade ? bodyOf(original) : original.body;
     // Filters may rely on a Response's body being a web stream.
     const entity = isStream(body) && incoming.startHost !== undefined ? new ByteSource(body) : body;
     const reply = relay(original, entity, !isResponse(original));
@@ -203,7 +204,7 @@ function pinnedHeaders(request: ServerRequest, { hostReadings }: Router<RoutePla
     stricter.push({ produces: [], consumes: request.hasBody() ? [] : route.consumes });
   if (stricter.length === 0) return undefined;
   // A copy, for the way out must still see what the client sent.
-  const pinned = new HeaderList([...request.headers].flat());
+  const pinned = listOf([...request.headers]);
   pinTypes(pinned, route, type, stricter);
   return [...pinned];
 }

@@ -2,7 +2,7 @@ import type { Plans } from '../build/plan.js';
 import { requireResponse } from '../chain/answer.js';
 import type { Hook } from '../chain/hook.js';
 import { HttpError, isHttpError, isHttpErrorPrototype, toError } from '../http/error.js';
-import { HeaderList } from '../http/headers.js';
+import { listOf } from '../http/headers.js';
 import { titleOf } from '../http/status.js';
 import type { RequestView } from '../api/contexts.js';
 import { Misuse } from '../api/problems.js';
@@ -101,7 +101,7 @@ export class Mapping {
     const made = requireResponse(result, mapper.name);
     if (made !== this.#latest) this.#producer = mapper.name;
     if (error?.status !== made.status || error.headers.length === 0) return made;
-    const headers = new HeaderList(error.headers.flat());
+    const headers = listOf(error.headers);
     headers.overlay(made.headers);
     return trustedReply(made.status, made.entity, [...headers]);
   }

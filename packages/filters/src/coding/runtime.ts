@@ -4,6 +4,7 @@ import { zlibCoder } from './zlib.js';
 
 /** zlib where there is one. It is asked for and not imported, so that this module loads everywhere. */
 export function runtimeCoder(): Coder {
-  const zlib = globalThis.process?.getBuiltinModule?.('node:zlib');
+  // In Next.js's Edge runtime, which has no `versions`, to ask would throw.
+  const zlib = globalThis.process?.versions && process.getBuiltinModule?.('node:zlib');
   return zlib === undefined ? webCoder : zlibCoder(zlib);
 }

@@ -1,43 +1,39 @@
-// Express and Koa try their routes one by one. To look ahead of them in the same way would double that cost.
+// Express and Koa try their routes one by one. To look ahead of them in the same way would double that cost, and a scan,
+// with a request for each route, would take time by the square of their number.
 
-import { shapeOfPath } from '../paths/shape.js';
+import { REST, type Shape, shapeOfPath } from '../paths/shape.js';
 import { ShapeIndex } from '../paths/shape-index.js';
 import type { Stop } from './framework.js';
 
-/** Fewer are quicker to try. */
-const MIN_STOPS = 24;
+/** Below this many layers, the index saves nothing. */
+export const LONG_STACK = 24;
 /** A path that every router splits into the same segments. */
-const PLAIN = /^(?:\/[\w.~-]+)*\/?$/;
+const PLAIN = /^(?:\/[\w.~-]+)+$/;
 
-interface Index {
-  readonly length: number;
-  readonly routes: ShapeIndex<{ readonly at: number }>;
-  /** The places of all but the routes whose patterns are known. */
-  readonly others: readonly number[];
+const indexes = new WeakMap<
+  object,
+  { readonly length: number; readonly index: ShapeIndex<readonly [number, Shape]> }
+>();
+
+/** The places in `stack` of the layers that may take a path, in order. */
+export function placesFor<Layer>(stack: readonly Layer[], shapesOf: (layer: Layer) => Shape[], path: string): number[] {
+  let known = indexes.get(stack);
+  if (known?.length !== stack.length) {
+    const entries = stack.flatMap((layer, at) => shapesOf(layer).map((shape) => [at, shape] as const));
+    known = { length: stack.length, index: new ShapeIndex(entries, ([, shape]) => shape) };
+    indexes.set(stack, known);
+  }
+  const places = known.index.overlapping(shapeOfPath(path)).map(([at]) => at);
+  return places.sort((a, b) => a - b).filter((at, index) => at !== places[index - 1]);
 }
-
-/** Undefined for a list that was seen once, for a framework may make a new one each time. */
-const indexes = new WeakMap<readonly Stop[], Index | undefined>();
 
 /** The stops in their order, without routes that cannot match the path. `kept` stays whether it can or not. */
 export function stopsFitting(stops: readonly Stop[], path: string, kept?: Stop): readonly Stop[] {
-  const index = stops.length >= MIN_STOPS && PLAIN.test(path) ? indexOf(stops) : undefined;
-  if (index === undefined) return stops;
-  const places = [...index.others];
-  const add = (at: number): void => void (at < 0 || places.includes(at) || places.push(at));
-  for (const { at } of index.routes.overlapping(shapeOfPath(path))) add(at);
-  if (kept?.kind === 'route') add(stops.indexOf(kept));
-  return places.sort((a, b) => a - b).map((at) => stops[at] as Stop);
+  if (stops.length < LONG_STACK || !PLAIN.test(path)) return stops;
+  const fitting = placesFor(stops, shapesOfStop, path).map((at) => stops[at] as Stop);
+  return kept?.kind === 'route' && !fitting.includes(kept) ? stops : fitting;
 }
 
-function indexOf(stops: readonly Stop[]): Index | undefined {
-  const known = indexes.get(stops);
-  if (known?.length === stops.length) return known;
-  if (!indexes.has(stops)) return void indexes.set(stops, undefined);
-  const isKnown = ({ kind, paths }: Stop): boolean => kind === 'route' && paths.every(({ unlisted }) => !unlisted);
-  const routes = stops.flatMap((stop, at) => (isKnown(stop) ? stop.paths.map(({ shape }) => ({ at, shape })) : []));
-  const others = stops.flatMap((stop, at) => (isKnown(stop) ? [] : at));
-  const index = { length: stops.length, routes: new ShapeIndex(routes, ({ shape }) => shape), others };
-  indexes.set(stops, index);
-  return index;
+function shapesOfStop({ kind, paths }: Stop): Shape[] {
+  return kind === 'route' && paths.every(({ unlisted }) => !unlisted) ? paths.map(({ shape }) => shape) : [[REST]];
 }

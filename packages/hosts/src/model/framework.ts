@@ -74,7 +74,7 @@ export interface Front {
 
 /** One app of a framework. `Context` is what its handlers get. */
 export interface Host<Context = never> {
-  /** In the order in which a request meets them. */
+  /** In the order in which a request meets them. Give the same list until it changes, for a long one is indexed. */
   stops(): readonly Stop[];
   /** Fewer than all, for a host that has matched this request already. */
   stopsFor?(context: Context): readonly Stop[];

@@ -206,13 +206,6 @@ export class GuardedHost implements Surroundings {
     return this.#overlapping(shapeOfPath(path)).findLast(isMounted)?.place;
   }
 
-  /** Whether a request could go on from this route to one with guards of its own. */
-  hasGuardedRival(place: Place): boolean {
-    if (this.host.ranksRoutes) return false;
-    const isRival = ({ place: other }: ListedRoute): boolean => other.stop !== place.stop && other.rules.length > 0;
-    return place.shapes.some((shape) => this.#routesFor(place.method, shape).some(isRival));
-  }
-
   #best(fitting: readonly ListedRoute[]): ListedRoute | undefined {
     return (this.host.ranksRoutes ? fitting.toSorted((a, b) => bySpecificity(a.shape, b.shape)) : fitting)[0];
   }

@@ -31,7 +31,6 @@ export interface Surroundings {
   checkOnce(): void;
   routeFor(method: string, path: string): Place | undefined;
   placeFor(method: string, path: string, hostName: string): Place | undefined;
-  hasGuardedRival(place: Place): boolean;
   mayOpen(path: string): boolean;
   behindLooseGuards(place: Place, path: string): Place;
   shadowedBy(place: Place, path: string): number[] | undefined;
@@ -139,12 +138,6 @@ export class Passage implements HostRouter, Situation {
   /** False while the host waits for a chain, and once Sluice has answered in its place. */
   get isAtWork(): boolean {
     return this.#state === 'running' || this.#state === 'handed over';
-  }
-
-  /** Whether a chain is running or may yet run, so that a filter could still want the body. */
-  get mayJudge(): boolean {
-    const { route } = this;
-    return route === undefined || route.isWildcard || this.isJudging || this.guarded.hasGuardedRival(route);
   }
 
   /** For a request that takes the place of the first. */

@@ -6,20 +6,25 @@ import { contains, mayOverlap, shapeOfPath, shareMethod } from '../paths/shape.j
 import type { Host, Stop } from './framework.js';
 import { type ListedRoute, listStops } from './listing.js';
 import { mountedRulesOf, type Place } from './place.js';
-import type { Scope } from './scope.js';
+import { Scope } from './scope.js';
 import { isOnPath } from './spellings.js';
 import { takes } from './stops.js';
 import { type Effects, minds, refusing, withoutBindings } from './stray.js';
 
 const NONE: readonly Place[] = [];
+/** More at one mount are made by a closure for each request, and no listing of the host would find them. */
+const MAX_STRANGERS = 16;
+const ignore = (): void => {};
 
 /** Holds a request to the guards that the listing shows ahead of its place, whether or not the host has run them. */
 export class SkippedGuards {
   readonly #host: Host;
   readonly #effects: Effects;
   readonly #rows = new WeakMap<Stop, ListedRoute[]>();
-  /** The stops that a router had when it was last entered there. */
-  readonly #entered = new WeakMap<Scope, readonly Stop[]>();
+  /** Where each list of a router's stops has been entered. */
+  readonly #entered = new WeakMap<readonly Stop[], WeakSet<Scope>>();
+  /** How many routers were found at a mount, of which nothing had been listed. */
+  readonly #strangers = new WeakMap<Scope, number>();
   #unpassed = new WeakMap<Place, readonly Place[]>();
   #isEmpty = true;
 
@@ -31,15 +36,27 @@ export class SkippedGuards {
 
   /** A router that a closure hides, or that has grown since the last check, is listed when a request enters it. */
   enter(stops: readonly Stop[], scope: Scope): void {
-    if (this.#entered.get(scope) === stops) return;
-    this.#entered.set(scope, stops);
-    this.#add(listStops(stops, scope.forListing, () => {}).filter(({ place }) => this.#rowsOf(place).length === 0));
+    const scopes = this.#entered.get(stops);
+    if (scopes?.has(scope)) return;
+    this.#entered.set(stops, (scopes ?? new WeakSet<Scope>()).add(scope));
+    const own = listStops(stops, scope.forListing, ignore);
+    const unlisted = this.#unlisted(own).length;
+    if (unlisted === 0) return;
+    const strangers = (this.#strangers.get(scope) ?? 0) + (unlisted === own.length ? 1 : 0);
+    this.#strangers.set(scope, strangers);
+    // Only the whole host's listing has the guards of the routers around it.
+    if (strangers <= MAX_STRANGERS)
+      this.#add(this.#unlisted(listStops(this.#host.stops(), new Scope(this.#effects, true), ignore)));
+    this.#add(this.#unlisted(own));
+  }
+
+  #unlisted(rows: readonly ListedRoute[]): ListedRoute[] {
+    return rows.filter(({ place }) => this.#rowsOf(place).length === 0);
   }
 
   #add(rows: readonly ListedRoute[]): void {
-    const guarded = rows.filter(({ guardsAhead }) => guardsAhead.length > 0);
-    if (guarded.length === 0) return;
-    for (const row of guarded) this.#rows.set(row.place.stop, [...(this.#rows.get(row.place.stop) ?? []), row]);
+    for (const row of rows) this.#rows.set(row.place.stop, [...(this.#rows.get(row.place.stop) ?? []), row]);
+    if (rows.every(({ guardsAhead }) => guardsAhead.length === 0)) return;
     this.#unpassed = new WeakMap();
     this.#isEmpty = false;
   }

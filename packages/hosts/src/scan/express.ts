@@ -4,9 +4,9 @@ import type { ServerResponse } from 'node:http';
 import { type Layer, type Next, type Request, type Route, type Router, routerOf } from '../express/layers.js';
 import { onLoad } from '../model/loading.js';
 import { passageOf } from '../model/passage.js';
-import { below } from '../paths/host-path.js';
+import { LONG_STACK, placesFor } from '../model/fitting.js';
+import { below, withoutQuery } from '../paths/host-path.js';
 import { hiddenRouters, isLastFor, partOf, pathsOf, readRoute, sites, targetsOf } from './express-parts.js';
-import { LONG_STACK, placesFor } from './narrow.js';
 import { disguised, innerHandlers, insiderOf, mayCallNext } from './parts.js';
 import { callSite, patch } from './patching.js';
 import { type Part, type Scanner, trialOf } from './scanner.js';
@@ -141,7 +141,7 @@ function narrowed(router: Router, request: Request): Router {
   const all = router.stack;
   if (all.length < LONG_STACK || !isKnownToSluice(router, request) || !request.url.startsWith('/')) return router;
   const shapesOf = (layer: Layer) => pathsOf(layer).map((path) => (layer.route ? path.shape : below(path)));
-  const stack = placesFor(all, shapesOf, request.url.replace(/\?.*/s, '')).map((at) => all[at] as Layer);
+  const stack = placesFor(all, shapesOf, withoutQuery(request.url)).map((at) => all[at] as Layer);
   const widen = (layer: Layer): void => {
     const at = stack.findIndex((each) => each === layer || each.route?.stack.includes(layer));
     if (at < 0) return;

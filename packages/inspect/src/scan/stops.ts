@@ -71,8 +71,8 @@ function hasRead(reads: ReadonlySet<string>, pattern: RegExp): boolean {
 /** By what the function has read before it answered. */
 export function causeByReads({ cause, status, mentionsCsrf }: Stop, reads: ReadonlySet<string>): Cause {
   const [isCsrf, isIdentity] = [hasRead(reads, CSRF), hasRead(reads, IDENTITY)];
-  // With both or neither, it may be a CSRF check as well as a guard.
-  if (mentionsCsrf && isCsrf === isIdentity) return 'other';
+  // With both, neither, or a user and where the request comes from, it may be a CSRF check as well as a guard.
+  if (mentionsCsrf && (isCsrf === isIdentity || (isIdentity && hasRead(reads, CIRCUMSTANCE)))) return 'other';
   if (cause === 'identity') return causeOf401(reads, Number(status));
   if (isCsrf) return isIdentity ? 'other' : 'formality';
   if (cause !== 'doubt') return cause;
