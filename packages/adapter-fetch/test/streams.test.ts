@@ -1,5 +1,5 @@
 import { toFetchHandler } from '@sluice/adapter-fetch';
-import { createApp, type RequestView, route } from '@sluice/core';
+import { createApp, type RequestView, reply, route } from '@sluice/core';
 import { describe, expect, test } from 'vitest';
 import { atRest, endings, latch, source, strictApp } from '../../../test/support/probes.js';
 
@@ -93,10 +93,25 @@ describe('an upload', () => {
 });
 
 test('an upload whose source uses one buffer again and again is read as it was sent', async () => {
-  const [buffer, letters] = [new Uint8Array(2), [...'abc']];
+  const [buffer, letters] = [new Uint8Array(2), ['a', 'b', 'c']];
   const pull = (out) => (letters.length > 0 ? out.enqueue(buffer.fill(letters.shift().charCodeAt(0))) : out.close());
   const body = new ReadableStream({ pull }, { highWaterMark: 0 });
   const handle = toFetchHandler(createApp({ routes: [route('POST', '/', (request) => request.body.text())] }));
   const init = { method: 'POST', body, duplex: 'half', headers: { 'content-length': '6' } };
   expect(await (await handle(new Request('http://localhost/', init))).text()).toBe('aabbcc');
+});
+
+test.each([
+  [new TextEncoder().encode('the bytes'), 'the text', 'the bytes'],
+  [new TextEncoder().encode('the bytes'), 'changed', 'changed'],
+  [null, 'the text', 'the text'],
+  ['no bytes', 'the text', 'the text'],
+])("an abort's own bytes are sent only for its unchanged text (%#)", async (bytes, left, sent) => {
+  const stored = {
+    name: 'stored',
+    preMatch: (request) => request.abortWith(reply(200, 'the text'), { bytes }),
+    writeBody: () => left,
+  };
+  const response = await toFetchHandler(createApp({ providers: [stored] }))(new Request('http://localhost/'));
+  expect(await response.text()).toBe(sent);
 });

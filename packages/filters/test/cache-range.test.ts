@@ -15,17 +15,20 @@ const WHOLE = '200 null é2345678';
 const HANDLER = '200 null from the handler';
 
 /** Stores nine bytes. Later runs of the handler answer otherwise. */
-async function stored(headers: object = {}, status = 200, options: CacheOptions = {}) {
+async function stored(headers: object = {}, status = 200, options: CacheOptions = {}, cuts = true) {
   let runs = 0;
-  const page = route('GET', '/', () =>
-    reply(status, runs++ ? 'from the handler' : Buffer.from('é2345678'), {
-      ...OFFERED,
-      'content-type': 'text/plain',
-      ...headers,
-    }),
+  const page = route('GET', '/', (request) =>
+    request.headers.has('x-cut')
+      ? reply(206, 'a part')
+      : reply(status, runs++ ? 'from the handler' : Buffer.from('é2345678'), {
+          ...OFFERED,
+          'content-type': 'text/plain',
+          ...headers,
+        }),
   );
   const call = inProcess([cache(options), compress({ minBytes: 0 })], [page]);
   await call('/');
+  if (cuts) await call('/', { headers: { range: 'bytes=0-0', 'x-cut': '1' } });
   return (asked: Record<string, string>, method = 'GET') => call('/', { method, headers: asked });
 }
 
@@ -74,6 +77,17 @@ test('a Range goes to the handler for what offers no bytes, for another status a
   expect(await seen(await (await stored({ 'accept-ranges': 'items' }))({ range: 'items=2-3' }))).toBe(HANDLER);
   expect(await seen(await (await stored({}, 404))(range))).toBe('404 null from the handler');
   expect((await (await stored())(range, 'HEAD')).headers.get('content-length')).toBe('16');
+});
+
+test('nothing is cut for a handler that has never sent a part', async () => {
+  expect(await seen(await (await stored({}, 200, {}, false))({ range: 'bytes=2-3' }))).toBe(HANDLER);
+});
+
+test('a hook that changes bytes in place changes no later hit', async () => {
+  const addOne = { name: 'add-one', writeBody: (_, __, body) => ((body[0] += 1), body) };
+  const call = inProcess([cache(), addOne], [route('GET', '/', () => reply(200, Uint8Array.of(0x30), OFFERED))]);
+  const sent = async () => (await call('/')).text();
+  expect([await sent(), await sent(), await sent()]).toEqual(['1', '1', '1']);
 });
 
 test('a weak validator earns no part', async () => {

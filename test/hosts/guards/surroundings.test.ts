@@ -65,6 +65,28 @@ describe('a guard that the host skips holds in a router that was not listed', ()
     expect(await statuses(site, 'GET /api//admin')).toEqual(ADMINS);
   });
 
+  test('on Express 4, where a closure chooses between routers that share one', async () => {
+    const api = express4.Router().get('/admin', ok);
+    const [plain, guarded] = [express4.Router(), express4.Router().use('/api/admin', guard(admin))].map((each) =>
+      each.use('/api', api),
+    );
+    const site = await onExpress(
+      express4().use((request, response, next) => (request.query.plain ? plain : guarded)(request, response, next)),
+    );
+    expect(await statuses(site, 'GET /api/admin?plain=1')).toEqual([401, 200, 200]);
+    expect(await statuses(site, 'GET /api//admin')).toEqual(ADMINS);
+    expect(await statuses(site, 'GET /api/admin?plain=1')).toEqual([401, 200, 200]);
+  });
+
+  test('on Express 4, added late inside a closure', async () => {
+    const inner = express4.Router().get('/first', ok);
+    const router = express4.Router().use('/api/admin', guard(admin)).use('/api', inner);
+    const site = await onExpress(express4().use((request, response, next) => router(request, response, next)));
+    expect(await statuses(site, 'GET /api/first')).toEqual([401, 200, 200]);
+    inner.get('/admin', ok);
+    expect(await statuses(site, 'GET /api//admin')).toEqual(ADMINS);
+  });
+
   test('on Express 4, in a closure', async () => {
     const router = express4.Router().use('/api/admin', guard(admin)).use('/api', express4.Router().get('/admin', ok));
     const site = await onExpress(express4().use('/v1', (request, response, next) => router(request, response, next)));

@@ -1,4 +1,4 @@
-import type { ByteStream } from '@sluice/core';
+import { type ByteStream, HttpError } from '@sluice/core';
 import { watchPush } from '../intercept/patches.js';
 import type { NodeIncoming } from '../wire/incoming.js';
 import type { AnyRequest } from '../wire/messages.js';
@@ -9,8 +9,16 @@ const MAX_KEPT_BYTES = 2 ** 20;
 const UNCOUNTED_BYTES = 2 ** 16;
 const MAX_TOTAL_BYTES = 32 * 2 ** 20;
 
-/** Of all requests in this process. */
+/** Those of this process that count, oldest first. */
+const counting = new Set<KeptUpload>();
 let totalBytes = 0;
+
+const PUSHED_OUT: ByteStream = {
+  [Symbol.asyncIterator]() {
+    const detail = 'The server holds too many uploads. Try again shortly.';
+    throw new HttpError(503, { detail, headers: { 'retry-after': '1' } });
+  },
+};
 
 type Owner = Pick<NodeIncoming, 'request' | 'whenOver'>;
 
@@ -22,6 +30,7 @@ export class KeptUpload {
   #bytes = 0;
   #counted = 0;
   #isWhole: boolean;
+  #wasPushedOut = false;
 
   constructor(incoming: Owner) {
     const { request } = incoming;
@@ -40,13 +49,21 @@ export class KeptUpload {
     this.#bytes += chunk.length;
     const added = this.#bytes - UNCOUNTED_BYTES - this.#counted;
     if (added <= 0) return;
-    if (this.#bytes > MAX_KEPT_BYTES || totalBytes + added > MAX_TOTAL_BYTES) return this.#drop();
+    if (this.#bytes > MAX_KEPT_BYTES) return this.#drop();
     this.#counted += added;
     totalBytes += added;
+    counting.add(this);
     if (this.#counted === added) this.#incoming.whenOver(() => this.#drop());
+    // The oldest go, so that stalled uploads cannot keep the room from others.
+    for (const oldest of counting) {
+      if (totalBytes <= MAX_TOTAL_BYTES) break;
+      oldest.#wasPushedOut = true;
+      oldest.#drop();
+    }
   }
 
   #drop(): void {
+    counting.delete(this);
     totalBytes -= this.#counted;
     this.#counted = 0;
     this.#chunks = undefined;
@@ -55,6 +72,7 @@ export class KeptUpload {
   /** Undefined unless the host has read the body, and all of it was kept. */
   get body(): ByteStream | undefined {
     const chunks = this.#chunks;
+    if (this.#wasPushedOut && this.#request.readableDidRead) return PUSHED_OUT;
     if (chunks === undefined || !this.#isWhole || !this.#request.readableDidRead) return undefined;
     return (async function* () {
       yield* chunks;

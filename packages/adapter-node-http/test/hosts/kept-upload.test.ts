@@ -3,24 +3,28 @@ import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { KeptUpload } from '../../src/host/kept-upload.js';
 
-/** How much is kept of an upload that the host has read. `ends` gets what ends its request. */
-async function keptOf(bytes, ends) {
+/** An upload that the host has read. `ends` gets what ends its request. */
+async function uploaded(bytes, ends) {
   const request = Object.assign(new Readable({ read() {} }), { httpVersionMajor: 1, complete: false });
   const kept = new KeptUpload({ request, whenOver: (end) => ends.push(end) });
   request.push(Buffer.alloc(bytes));
   request.push(null);
   await buffer(request);
-  const { body } = kept;
-  return body && (await buffer(body)).length;
+  return kept;
 }
 
-test('an upload is kept up to 1 MiB, and large ones while all take under 32 MiB', async () => {
-  const ends = [];
-  expect(await keptOf(2 ** 20 + 1, ends)).toBeUndefined();
-  const kept = [];
-  for (let count = 0; count < 40; count++) kept.push(await keptOf(1_000_000, ends));
-  expect([kept.filter(Boolean).length, await keptOf(60_000, ends)]).toEqual([35, 60_000]);
-  for (const end of ends.splice(0)) end();
-  expect(await keptOf(1_000_000, ends)).toBe(1_000_000);
-  ends[0]();
+const readOf = ({ body }) =>
+  body &&
+  buffer(body).then(
+    ({ length }) => length,
+    ({ status }) => status,
+  );
+
+test('an upload is kept up to 1 MiB, and past 32 MiB in all the oldest large ones are a 503', async () => {
+  const [ends, all] = [[], []];
+  for (const bytes of [2 ** 20 + 1, 60_000, ...Array(37).fill(1_000_000)]) all.push(await uploaded(bytes, ends));
+  expect(await Promise.all(all.map(readOf))).toEqual([undefined, 60_000, 503, 503, ...Array(35).fill(1_000_000)]);
+  for (const end of ends.splice(0).slice(3)) end();
+  await uploaded(1_000_000, ends);
+  expect(await readOf(all[4])).toBe(1_000_000);
 });

@@ -363,7 +363,7 @@ export class Exchange extends Runner<Reply> implements Controls, Progress, Aroun
       if (answer.entity !== this.aborted?.entity) discard(this.aborted);
       this.aborted = answer;
       this.#isAbortStored = options?.stored === true;
-      this.#encoded = options?.bytes && { text: answer.entity, bytes: options.bytes };
+      this.#encoded = options?.bytes instanceof Uint8Array ? { text: answer.entity, bytes: options.bytes } : undefined;
       return;
     }
     discard(answer);

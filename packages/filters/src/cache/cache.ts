@@ -78,6 +78,7 @@ export function cache(options: CacheOptions = {}): Filter {
       const result = request.get(lookups.result);
       if (result instanceof Miss) return result.onResponse(response);
       const isHandled = response.source === 'handler' || response.source === 'host';
+      if (isHandled && response.status === 206 && request.method === 'GET') lookups.notePart(urlOf(request));
       if (isHandled && response.status < 400 && !SAFE_METHODS.has(request.method))
         return lookups.invalidate(urlOf(request), request);
     },

@@ -9,11 +9,12 @@ import {
   type RequestContext,
   type RequestView,
 } from '@sluice/core';
+import { LRUCache } from 'lru-cache';
 import { type Directives, directivesOf, NO_DIRECTIVES } from './directives.js';
 import { isFreshEnough, mayServeStale, wantsNew } from './freshness.js';
 import { Miss, type MissSettings } from './miss.js';
 import { partOf } from './ranges.js';
-import { ageOf, type Entry } from './records.js';
+import { ageOf, type Entry, entityOf } from './records.js';
 import { RunningMisses } from './running-misses.js';
 import { StaleEntry } from './stale.js';
 import { type Found, findEntry } from './variants.js';
@@ -27,6 +28,7 @@ export interface LookupSettings extends MissSettings {
 const MAX_WAITS = 2;
 /** How long a request may take that refreshes an entry for no client. */
 const REFRESH_MS = 60_000;
+const MAX_URL_CHARACTERS = 2 ** 20;
 // RFC 9111 §5.2.1.7. Not thrown, or any client could fill the error log.
 const NOT_STORED = reply(504);
 
@@ -37,6 +39,11 @@ export class Lookups {
   readonly #settings: LookupSettings;
   readonly #running: RunningMisses;
   readonly #misses = new Set<Miss>();
+  /** URLs whose handler has itself sent a part. Hooks get the part, so one that masks a body would not be ready for another's. */
+  readonly #servedInParts = new LRUCache<string, true>({
+    maxSize: MAX_URL_CHARACTERS,
+    sizeCalculation: (_, url) => url.length,
+  });
   readonly #refreshing = new Set<string>();
 
   constructor(settings: LookupSettings) {
@@ -97,6 +104,7 @@ export class Lookups {
   /** False if its Range is left to the handler. */
   #answerFresh(request: PreMatchContext | RequestContext, entry: Entry): boolean {
     const range = request.headers.get('range');
+    if (range !== undefined && !this.#servedInParts.get(urlOf(request))) return false;
     const part = range === undefined ? entry : partOf(entry, range, request);
     if (part !== undefined) this.#answer(request, part);
     return part !== undefined;
@@ -107,11 +115,7 @@ export class Lookups {
     const status = entry.expiresAt > Date.now() ? 'sluice; hit' : `sluice; hit; ttl=${ttl}`;
     request.set(this.result, 'hit');
     request.abortWith(
-      reply(entry.status, entry.text ?? entry.body, [
-        ...entry.headers,
-        ['age', ageOf(entry)],
-        ['cache-status', status],
-      ]),
+      reply(entry.status, entityOf(entry), [...entry.headers, ['age', ageOf(entry)], ['cache-status', status]]),
       { stored: true, bytes: entry.body },
     );
   }
@@ -126,6 +130,10 @@ export class Lookups {
 
   #wishesOf(request: RequestView): Directives {
     return this.#settings.obeyClients ? directivesOf(request.headers) : NO_DIRECTIVES;
+  }
+
+  notePart(url: string): void {
+    this.#servedInParts.set(url, true);
   }
 
   forget(miss: Miss): void {

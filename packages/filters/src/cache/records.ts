@@ -32,6 +32,11 @@ export function headerOf({ headers }: Pick<Entry, 'headers'>, name: string): str
   return values.length === 0 ? undefined : values.join(', ');
 }
 
+/** For hooks, which may change bytes in place. */
+export function entityOf({ text, body }: Entry): string | Uint8Array | undefined {
+  return text ?? (body && new Uint8Array(body));
+}
+
 /** As the Age header has it. */
 export function ageOf({ createdAt }: Entry): string {
   return String(Math.max(0, Math.floor((Date.now() - createdAt) / 1000)));

@@ -2,7 +2,7 @@ import type { RequestView, ResponseContext } from '@sluice/core';
 import { answerIfNotModified, sameWeakly } from '../etag/preconditions.js';
 import type { Directives } from './directives.js';
 import { conditionsFor, mayServeStale } from './freshness.js';
-import { ageOf, type Entry, headerOf } from './records.js';
+import { ageOf, type Entry, entityOf, headerOf } from './records.js';
 
 const CONDITIONS = ['if-none-match', 'if-modified-since'];
 // RFC 5861 §4.
@@ -80,7 +80,7 @@ export class StaleEntry {
   #replace(response: ResponseContext, own: Entry['headers']): void {
     const { headers } = response;
     response.status = this.#entry.status;
-    response.entity = this.#entry.text ?? this.#entry.body;
+    response.entity = entityOf(this.#entry);
     for (const [name] of headers) headers.delete(name);
     for (const [name, value] of this.#request.responseHeaders) {
       if (name === 'vary' || !own.some(([other]) => other === name)) headers.append(name, value);

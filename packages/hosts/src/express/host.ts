@@ -85,12 +85,12 @@ export class ExpressHost implements Host<Request> {
     const { scope, params } = passage;
     const outer = passage.position as Position | undefined;
     const isRoot = router === this.#router;
-    // A copy of Express whose layers were never seen must be wrapped before they run.
+    // Reading it notices new layers, and wraps a copy of Express that was never seen before they run.
     const stops = stopsOf(router, isRoot, wrapRouter);
     if (isRoot || outer === undefined) this.#move(passage, router, request, passage.guarded.root, NO_PARAMS);
     else this.#move(passage, router, request, scope.inside(outer.stop, outer.paths), outer.params, request.baseUrl);
-    if (isRoot || outer !== undefined) passage.enterRouter(stops);
     if (outer === undefined) return done;
+    if (!isRoot) passage.enterRouter(stops);
     return (error) => {
       passage.scope = scope;
       passage.params = params;
@@ -121,7 +121,7 @@ export class ExpressHost implements Host<Request> {
     // Behind `toMiddleware`, the request was in this router before Sluice had it.
     if (position === undefined || (read !== undefined && read.router !== position.router)) {
       position = this.#move(passage, read?.router ?? this.#router, request, passage.guarded.root, NO_PARAMS);
-      passage.enterRouter(this.stops());
+      this.stops();
     }
     const stop = read === undefined ? ANYTHING : read.stops.find((each) => takes(each, request.method.toUpperCase()));
     if (stop === undefined || layer.handle.length > 3) return run.call(layer, request, response, next);

@@ -1,4 +1,5 @@
 import type { Stop, StopMatch } from '../model/framework.js';
+import { noteGrowth } from '../model/growth.js';
 import type { ListedStop } from '../model/listing.js';
 import { noteOf } from '../model/notes.js';
 import { guardOf } from '../model/rules.js';
@@ -54,6 +55,7 @@ export function stopsOf(
     if (aheadOfApp.has(layer)) markAhead(layer);
     return read.stops;
   });
+  if (known !== undefined && stops.some((stop, at) => stop !== known.stops[at])) noteGrowth();
   if (isApp && hasAppUnderPath(router, false, [])) for (const stop of stops) stop.isAppUnderPath = true;
   ofRouter.set(router, { length: stack.length, last: stack.at(-1), stops });
   onRead(router);

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { stopsFitting } from '../model/fitting.js';
 import type { Params, Stop, StopMatch } from '../model/framework.js';
+import { noteGrowth } from '../model/growth.js';
 import { pairCopiedGuards } from '../model/origins.js';
 import { guardOf } from '../model/rules.js';
 import { NO_PARAMS, roleOf, withParams } from '../model/stops.js';
@@ -88,6 +89,7 @@ export function stopOf(middleware: Middleware): Stop {
 export function stopsOfRouter(router: Router): readonly Stop[] {
   const known = ofRouter.get(router);
   if (known?.length === router.stack.length) return known.stops;
+  if (known !== undefined) noteGrowth();
   const layers = router.stack.flatMap((layer) => stopsOfLayer(layer).map(() => layer));
   const isForAll = (index: number): boolean => ANY_REST.test(String(layers[index]?.path));
   const stops = pairCopiedGuards(router.stack.flatMap(stopsOfLayer), layers, isForAll);

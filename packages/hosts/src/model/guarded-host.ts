@@ -64,7 +64,11 @@ export class GuardedHost implements Surroundings {
     };
     this.#effects = { opens, choosesCaller: (rules) => app.hostRoutes.choosesCaller(rules) };
     this.root = new Scope(this.#effects);
-    this.skipped = new SkippedGuards(host, [], this.#effects);
+    this.skipped = this.#newSkipped();
+  }
+
+  #newSkipped(): SkippedGuards {
+    return new SkippedGuards(this.host, this.#effects, () => this.host.stops(), this.root);
   }
 
   static of(app: App, host: Host): GuardedHost {
@@ -97,7 +101,7 @@ export class GuardedHost implements Surroundings {
     const listed = (this.#listed = this.list());
     this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
-    this.skipped = new SkippedGuards(this.host, listed, this.#effects);
+    this.skipped = this.#newSkipped();
     this.#hasRules = this.#guards.length > 0 || listed.some(({ place }) => place.rules.length > 0);
     // A guard that reaches nothing that is listed may still reach a router that a closure hides.
     const listedRules = new Set(

@@ -87,6 +87,8 @@ export class Passage implements HostRouter, Situation {
   #owed: Step[] | undefined = undefined;
   /** The parameters of the mounted guards that have any. */
   #ofGuards: Map<Stop, Params> | undefined = undefined;
+  /** Of the routers that it has entered. */
+  #inRouters: SkippedGuards[] | undefined = undefined;
   /** The inherited guards that the framework has called, and that a nearer rule may have lifted. */
   #lifted: Guard[] | undefined = undefined;
   /** Where the host has gone on to while an answer that it had begun was being judged. */
@@ -248,15 +250,18 @@ export class Passage implements HostRouter, Situation {
 
   /** The request has come into a router with these stops, and `scope` is that inside it. */
   enterRouter(stops: readonly Stop[]): void {
-    this.guarded.skipped.enter(stops, this.scope);
+    (this.#inRouters ??= []).push(this.guarded.skipped.inRouter(stops, this.scope));
   }
 
   placeOf(stop: Stop, paths?: Stop['paths']): Place {
-    let place = this.scope.place(stop, paths);
-    const { skipped } = this.guarded;
-    if (skipped.of(place).length > 0) place = skipped.behind(place, this.#method, this.#path);
+    let place = this.#behind(this.guarded.skipped, this.scope.place(stop, paths));
+    if (this.#inRouters !== undefined) for (const skipped of this.#inRouters) place = this.#behind(skipped, place);
     if (place.isRoute || !this.hasRules || looseSpellings(this.#passed.context.path).length === 1) return place;
     return this.guarded.behindLooseGuards(place, this.#path);
+  }
+
+  #behind(skipped: SkippedGuards, place: Place): Place {
+    return skipped.of(place).length === 0 ? place : skipped.behind(place, this.#method, this.#path);
   }
 
   /** The request has come to a route or a middleware. Returns what must be judged first, by `waitFor`. */

@@ -4,71 +4,56 @@
 import type { HostRules } from '@sluice/core';
 import { contains, mayOverlap, shapeOfPath, shareMethod } from '../paths/shape.js';
 import type { Host, Stop } from './framework.js';
+import { growth } from './growth.js';
 import { type ListedRoute, listStops } from './listing.js';
 import { mountedRulesOf, type Place } from './place.js';
-import { Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { isOnPath } from './spellings.js';
 import { takes } from './stops.js';
 import { type Effects, minds, refusing, withoutBindings } from './stray.js';
 
 const NONE: readonly Place[] = [];
-/** More at one mount are made by a closure for each request, and no listing of the host would find them. */
-const MAX_STRANGERS = 16;
-const ignore = (): void => {};
 
-/** Holds a request to the guards that the listing shows ahead of its place, whether or not the host has run them. */
+/** Holds a request to the guards that a listing shows ahead of its place, whether or not the host has run them. */
 export class SkippedGuards {
   readonly #host: Host;
   readonly #effects: Effects;
-  readonly #rows = new WeakMap<Stop, ListedRoute[]>();
-  /** Where each list of a router's stops has been entered. */
-  readonly #entered = new WeakMap<readonly Stop[], WeakSet<Scope>>();
-  /** How many routers were found at a mount, of which nothing had been listed. */
-  readonly #strangers = new WeakMap<Scope, number>();
+  readonly #list: () => readonly ListedRoute[];
+  /** Of the last listing. */
+  #growth: number | undefined = undefined;
+  #rows = new Map<Stop, ListedRoute[]>();
   #unpassed = new WeakMap<Place, readonly Place[]>();
-  #isEmpty = true;
+  readonly #ofRouters = new WeakMap<readonly Stop[], WeakMap<Scope, SkippedGuards>>();
 
-  constructor(host: Host, listed: readonly ListedRoute[], effects: Effects) {
+  /** For these stops at these mounts, and all under them. */
+  constructor(host: Host, effects: Effects, stops: () => readonly Stop[], scope: Scope) {
     this.#host = host;
     this.#effects = effects;
-    this.#add(listed);
+    this.#list = () => listStops(stops(), scope.forListing, () => {});
   }
 
-  /** A router that a closure hides, or that has grown since the last check, is listed when a request enters it. */
-  enter(stops: readonly Stop[], scope: Scope): void {
-    const scopes = this.#entered.get(stops);
-    if (scopes?.has(scope)) return;
-    this.#entered.set(stops, (scopes ?? new WeakSet<Scope>()).add(scope));
-    const own = listStops(stops, scope.forListing, ignore);
-    const unlisted = this.#unlisted(own).length;
-    if (unlisted === 0) return;
-    const strangers = (this.#strangers.get(scope) ?? 0) + (unlisted === own.length ? 1 : 0);
-    this.#strangers.set(scope, strangers);
-    // Only the whole host's listing has the guards of the routers around it.
-    if (strangers <= MAX_STRANGERS)
-      this.#add(this.#unlisted(listStops(this.#host.stops(), new Scope(this.#effects, true), ignore)));
-    this.#add(this.#unlisted(own));
-  }
-
-  #unlisted(rows: readonly ListedRoute[]): ListedRoute[] {
-    return rows.filter(({ place }) => this.#rowsOf(place).length === 0);
-  }
-
-  #add(rows: readonly ListedRoute[]): void {
-    for (const row of rows) this.#rows.set(row.place.stop, [...(this.#rows.get(row.place.stop) ?? []), row]);
-    if (rows.every(({ guardsAhead }) => guardsAhead.length === 0)) return;
-    this.#unpassed = new WeakMap();
-    this.#isEmpty = false;
-  }
-
-  /** Where a mount is known only from a request, so is the path of all that is under it. */
-  #rowsOf({ stop, path }: Place): ListedRoute[] {
-    return this.#rows.get(stop)?.filter(({ place }) => place.path === path || !isKnown(place)) ?? [];
+  /** Those of a router that a request has entered, for a closure may hide it from the host's listing. */
+  inRouter(stops: readonly Stop[], scope: Scope): SkippedGuards {
+    let byScope = this.#ofRouters.get(stops);
+    if (byScope === undefined) this.#ofRouters.set(stops, (byScope = new WeakMap()));
+    let own = byScope.get(scope);
+    if (own === undefined) byScope.set(scope, (own = new SkippedGuards(this.#host, this.#effects, () => stops, scope)));
+    return own;
   }
 
   /** The guards that the request has not come by, and that may be for it. Nearly always none. */
   of(place: Place): readonly Place[] {
-    return this.#isEmpty ? NONE : (this.#unpassed.get(place) ?? this.#find(place));
+    if (this.#growth !== growth()) this.#read();
+    return this.#rows.size === 0 ? NONE : (this.#unpassed.get(place) ?? this.#find(place));
+  }
+
+  #read(): void {
+    this.#rows = new Map();
+    this.#unpassed = new WeakMap();
+    for (const row of this.#list()) {
+      if (row.guardsAhead.length > 0) this.#rows.set(row.place.stop, [...(this.#rows.get(row.place.stop) ?? []), row]);
+    }
+    this.#growth = growth();
   }
 
   behind(place: Place, method: string, path: string): Place {
@@ -98,10 +83,13 @@ export class SkippedGuards {
   }
 
   #find(place: Place): readonly Place[] {
-    const ahead = [...new Set(this.#rowsOf(place).flatMap(({ guardsAhead }) => guardsAhead))];
+    // Where a mount is known only from a request, so is the path of all that is under it.
+    const rows = this.#rows.get(place.stop)?.filter((row) => row.place.path === place.path || !isKnown(row.place));
+    const ahead = [...new Set(rows?.flatMap(({ guardsAhead }) => guardsAhead))];
     const mayApply = (guard: Place): boolean =>
       !guard.isOpen &&
       !place.passed.includes(guard.stop) &&
+      !place.sources.includes(guard.stop) &&
       shareMethod(guard.method, place.method) &&
       guard.shapes.some((mount) => place.shapes.some((shape) => mayOverlap(mount, shape)));
     const unpassed = ahead.filter(mayApply);
