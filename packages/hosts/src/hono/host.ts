@@ -59,11 +59,12 @@ class HonoHost implements Host<Context> {
     const found = new Map<Stop, Params>();
     for (const [[, entry], given] of matched) {
       const stop = this.#byEntry.get(entry);
-      const params = Object.entries(given).flatMap(([name, at]) => {
-        const value = values === undefined ? at : values[at as number];
-        return value === undefined ? [] : [[name, decoded(value as string)]];
-      });
-      if (stop !== undefined) found.set(stop, Object.fromEntries(params));
+      const params: Record<string, string> = {};
+      for (const name in given) {
+        const value = values === undefined ? given[name] : values[given[name] as number];
+        if (value !== undefined) params[name] = decoded(value as string);
+      }
+      if (stop !== undefined) found.set(stop, params);
     }
     context[MATCHED] = found;
     return [...found.keys()];

@@ -136,6 +136,7 @@ export function shareMethod(a: string, b: string): boolean {
 
 /** As a router decodes it. Text that cannot be decoded stays as it is. */
 export function decoded(text: string): string {
+  if (!text.includes('%')) return text;
   try {
     return decodeURIComponent(text);
   } catch {
