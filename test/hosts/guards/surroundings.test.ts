@@ -38,9 +38,9 @@ describe('a guard that the host skips holds in a router that was not listed', ()
       .get('/stats', (context) => (context.body = 'ok'))
       .routes();
 
-  test('on Koa, in a closure', async () => {
+  test.each([[[]], [[permitAll]]])('on Koa, in a closure, also one that is opened (%#)', async (outer) => {
     const routes = koaRoutes();
-    const site = await onKoa(new Koa().use((context, next) => routes(context, next)));
+    const site = await onKoa(new Koa().use(koaGuard(outer)).use((context, next) => routes(context, next)));
     expect(await statuses(site, 'GET /Admin/stats')).toEqual(ADMINS);
   });
 
@@ -196,11 +196,11 @@ test("a fetch host's body is whole to the filters if it is all there, and else a
   expect(await seen('/stream')).toEqual([null, false, 'late']);
 });
 
-test("a fetch host's answer to HEAD keeps its length", async () => {
-  const host = () => new Response('', { headers: { 'content-length': '1234' } });
+test.each(['1234', null])("a fetch host's answer to HEAD keeps its length, %s", async (length) => {
+  const host = () => new Response('', { headers: length ? { 'content-length': length } : {} });
   const handle = toFetchHandler(policy({ providers: [etag()] }), { host });
   const { headers } = await handle(new Request('http://localhost/', { method: 'HEAD', headers: AS.member }));
-  expect([headers.get('content-length'), headers.has('etag')]).toEqual(['1234', false]);
+  expect([headers.get('content-length'), headers.has('etag')]).toEqual([length, false]);
 });
 
 test("a second route runs in the host's async context", async () => {

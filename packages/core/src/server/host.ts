@@ -171,9 +171,9 @@ export class HostCall {
   receive(original: HostResponse): Reply {
     const { incoming } = this.#request;
     // Most of a fetch host's bodies are all there, and a runtime sends those far more quickly than a stream.
-    const isMade = isResponse(original) && !isFetched(original);
-    const isLeftOut = isMade && incoming.method === 'HEAD' && original.headers.has('content-length');
-    const body = isMade && !isLeftOut ? bodyOf(original) : original.body;
+    // What it gives for HEAD may not be that of GET.
+    const isMade = isResponse(original) && !isFetched(original) && incoming.method !== 'HEAD';
+    const body = isMade ? bodyOf(original) : original.body;
     // Filters may rely on a Response's body being a web stream.
     const entity = isStream(body) && incoming.startHost !== undefined ? new ByteSource(body) : body;
     const reply = relay(original, entity, !isResponse(original));

@@ -49,9 +49,9 @@ export class Scope {
     this.#levels = levels;
   }
 
-  /** At the same mounts, to list what is there. */
+  /** At the same mounts and behind the same guards, to list what is there. */
   get forListing(): Scope {
-    return new Scope(this.#effects, true, this.#prefixes);
+    return new Scope(this.#effects, true, this.#prefixes, this.#levels);
   }
 
   /** Inside a router, or inside whatever a route or a middleware calls. */
