@@ -12,9 +12,9 @@ export default mergeConfig(base, {
       'test/scan/**',
       'packages/adapter-node-http/test/hosts/**',
       'examples/login/**',
-      'packages/hosts/test/patterns.test.ts',
+      'packages/hosts/test/{fitting,patterns}.test.ts',
       'packages/inspect/test/{findings,guards,openapi,openapi-host,openapi-schemas,openapi-values,scan,snapshot-schemas}.test.ts',
-      'packages/auth/test/{bearer,bearer-discovery,express,oidc,oidc-failures,stored-formats}.test.ts',
+      'packages/auth/test/{bearer,bearer-discovery,express,jwt,oidc,oidc-failures,stored-formats,web-crypto}.test.ts',
     ],
   },
 });

@@ -21,7 +21,9 @@ const SECURE = {
 
 export async function listen() {
   const verify = createVerifier({ key: SECRET, allowedIss: ISSUER, allowedAud: AUDIENCE, cache: 2 * USERS });
-  const app = Fastify({ requestIdHeader: 'x-request-id', genReqId: () => randomUUID() }).decorateRequest('user', null);
+  const http = { optimizeEmptyRequests: true };
+  const app = Fastify({ http, requestIdHeader: 'x-request-id', genReqId: () => randomUUID() });
+  app.decorateRequest('user', null);
   await app.register(cors, { origin: [ORIGIN] });
   await app.register(rateLimit, { max: QUOTA.limit, timeWindow: QUOTA.windowMs, enableDraftSpec: true });
   await app.register(etag, { hashFn: etag.fnv1a, weak: true });
