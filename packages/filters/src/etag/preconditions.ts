@@ -44,7 +44,7 @@ export function answerIfNotModified(request: RequestView, response: ResponseCont
   if (response.status === 200 && isUnchanged(request, response.headers)) response.status = 304;
 }
 
-function isUnchanged(request: RequestView, headers: Pick<HeaderMap, 'get'>): boolean {
+function isUnchanged(request: RequestView, headers: HeaderMap): boolean {
   const ifNoneMatch = request.headers.get('if-none-match');
   if (ifNoneMatch !== undefined) return lists(ifNoneMatch, headers.get('etag'), sameWeakly);
   const since = request.headers.get('if-modified-since');

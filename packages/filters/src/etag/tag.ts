@@ -9,7 +9,7 @@ const NOT_ASCII = /[\x80-\uffff]/;
 /** 132 bits. */
 const DIGEST_LENGTH = 22;
 
-/** Text has the tag of its UTF-8, which is how a cache gives it back. Weak, so that it holds for the compressed bytes too. */
+/** Text has the tag of its UTF-8, because the client gets the same bytes. Weak, so that it holds for the compressed bytes too. */
 export function tagOf(body: string | Uint8Array): MaybePromise<string> {
   if (body.length > SHORT_BYTES)
     return andThen(cryptography.sha256(body), (digest) => `W/"${digest.slice(0, DIGEST_LENGTH)}"`);

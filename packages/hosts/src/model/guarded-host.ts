@@ -91,7 +91,7 @@ export class GuardedHost implements Surroundings {
   /** Its routes and middleware, in the host's order. */
   list(): ListedRoute[] {
     this.#guards = [];
-    return listStops(this.host.stops(), new Scope(this.#effects, true), (place) => this.#guards.push(place));
+    return listStops(this.host.stops(), this.root.forListing, (place) => this.#guards.push(place));
   }
 
   /** Throws a ConfigError for what is wrong with its guards, or with the app's areas. */
@@ -203,11 +203,12 @@ export class GuardedHost implements Surroundings {
   placeFor(method: string, path: string, hostName: string): Place | undefined {
     const way = this.#wayOf(method, path, hostName);
     if (way !== undefined) return way.route?.place ?? way.guardedMiddleware;
-    const best = this.#best(this.#routesFor(method, shapeOfPath(path)));
+    const asked = shapeOfPath(path);
+    const best = this.#best(this.#routesFor(method, asked));
     if (best !== undefined) return best.unlisted === undefined ? best.place : undefined;
     const isMounted = ({ place }: ListedRoute): boolean =>
       !place.isRoute && !place.isEverywhere && place.rules.length > 0;
-    return this.#overlapping(shapeOfPath(path)).findLast(isMounted)?.place;
+    return this.#overlapping(asked).findLast(isMounted)?.place;
   }
 
   #best(fitting: readonly ListedRoute[]): ListedRoute | undefined {
