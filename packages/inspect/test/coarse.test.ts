@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { coarseFingerprintOf, fingerprintsIn } from '../src/audit/fingerprint.js';
 import { project, sluice } from './support.js';
@@ -18,44 +18,46 @@ const rulesWith = (word: string) => `
   const find = () => \`${word}\${1}\`;
   export const set = { name: 'set', request: Boolean, describePolicy: () => ({ find, all: { allows: [find] } }) };`;
 
-function repository(ignored: string) {
+function repository(ignored: string, rules = 'rules.mjs') {
   const cwd = join(projectFolder, String(folders++));
-  mkdirSync(cwd);
+  mkdirSync(dirname(join(cwd, rules)), { recursive: true });
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
   write('.gitignore', ignored);
   write(
     'app.mjs',
     `import { allowIf, apiKey, authenticate, authorize } from '@sluice/auth';
     import { createApp, route } from '@sluice/core';
-    import { check, hook, set } from './rules.mjs';
+    import { check, hook, set } from './${rules}';
     export const app = createApp({
       providers: [authenticate([apiKey({ keys: { demo: { name: 'ada' } } })]), authorize(), hook, set],
       routes: [route('GET', '/a', { bindings: [allowIf(check)] }, () => 'ok')],
     });`,
   );
-  const init = () => execFileSync('git', ['init', '-q'], { cwd, env: { PATH: process.env.PATH } });
-  init();
+  execFileSync('git', ['init', '-q'], { cwd, env: { PATH: process.env.PATH } });
   const diff = (word: string, args: string[] = [], env = {}) => {
-    write('rules.mjs', rulesWith(word));
+    write(rules, rulesWith(word));
     return sluice(['diff', 'app.mjs', 'chains.json', ...args], { cwd, env });
   };
   async function stored(word: string, env = {}) {
     await diff(word, ['--update'], env);
     return [...fingerprintsIn(readFileSync(join(cwd, 'chains.json'), 'utf8'))];
   }
-  return { diff, stored, init, leave: () => rmSync(join(cwd, '.git'), { recursive: true }) };
+  return { diff, stored, write, leave: () => rmSync(join(cwd, '.git'), { recursive: true }) };
 }
 
 const outlines = (fingerprints: string[]) => fingerprints.map((each) => each.slice(0, -2)).sort();
 
 describe.concurrent('diff', { timeout: 30_000 }, () => {
   test.each([
-    ['git ignores it', 'rules.mjs', {}],
-    ['git cannot be asked', '', { PATH: '' }],
-  ])("stores 8 bits of a function's texts where %s", async (_, ignored, env) => {
-    const { stored } = repository(ignored);
+    { where: 'git ignores it', ignored: 'rules.mjs' },
+    { where: 'git cannot be asked', env: { PATH: '' } },
+    { where: 'there is no repository', isLeft: true },
+    { where: 'a package has it', ignored: 'node_modules', rules: 'node_modules/private/rules.mjs' },
+  ])("stores 8 bits of a function's texts where $where", async ({ ignored = '', env, isLeft, rules }) => {
+    const { stored, leave } = repository(ignored, rules);
+    if (isLeft) leave();
     const first = await stored('sunshine1', env);
-    expect(first).toHaveLength(4);
+    expect(first).toHaveLength(rules === undefined ? 4 : 3); // A package's helpers are not followed.
     expect(outlines(await stored('letmein', env))).toEqual(outlines(first));
   });
 
@@ -87,10 +89,9 @@ describe.concurrent('diff', { timeout: 30_000 }, () => {
   });
 
   test('finds no change against the full fingerprints of an earlier release', async () => {
-    const { stored, diff, init, leave } = repository('rules.mjs');
-    leave();
+    const { stored, diff, write } = repository('');
     const full = await stored('admin');
-    init();
+    write('.gitignore', 'rules.mjs');
     expect([(await diff('admin')).code, (await diff('guest')).code]).toEqual([0, 1]);
     expect((await stored('admin')).filter((each) => full.includes(each))).toEqual([]);
   });

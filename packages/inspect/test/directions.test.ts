@@ -276,6 +276,7 @@ test('it says what it did not examine', async () => {
   expect((await diff(app, app)).text.split('\n').slice(1, -1)).toEqual([
     'Not examined: secrets, handlers, the data that a function reads, and what is called by the functions of filters and packages.',
     expect.stringMatching(/^Not examined: what the functions of allowIf reach only through an argument, .*a Map/),
+    expect.stringMatching(/^Not examined: 1 in 256 edits .* in \S*directions\.test\.ts\. /),
     'Not examined: the settings of own. A filter states them with describePolicy.',
     'Not examined: the values of Tenant. A binding states them with describe.',
     'Not examined: the source of a bound or built-in function in allowIf.',

@@ -9,7 +9,6 @@ import {
   withFingerprints,
 } from '../audit/fingerprint.js';
 import { fileOf } from '../audit/function-internals.js';
-import { isOwn } from '../audit/held-functions.js';
 import { pathOfScript } from '../base/files.js';
 import type { Snapshot } from './format.js';
 import { repositoryAround } from './repository.js';
@@ -23,10 +22,9 @@ export interface Coarsened {
 /** As it is written to `file`. */
 export function forStoring(snapshot: Snapshot, file: string): Coarsened {
   const holds = repositoryAround(file);
-  if (holds === undefined) return { snapshot, functions: [] };
   const isShown = (code: AnyFunction): boolean => {
     const script = fileOf(code);
-    return script !== undefined && (!isOwn(code) || holds(pathOfScript(script)));
+    return script !== undefined && holds(pathOfScript(script));
   };
   return coarsened(snapshot, (full) => !functionsWith(full).some(isShown));
 }

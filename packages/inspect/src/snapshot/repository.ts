@@ -3,13 +3,10 @@ import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { nearestFile, pathOf } from '../base/files.js';
 
-/**
- * Tells whether a path is, or can be, committed beside `file`. Undefined if that is in no git repository.
- * If git fails, no path counts.
- */
-export function repositoryAround(file: string): ((path: string) => boolean) | undefined {
+/** Tells whether a path is, or can be, committed beside `file`. With no repository, or if git fails, none is. */
+export function repositoryAround(file: string): (path: string) => boolean {
   const marker = nearestFile('.git', dirname(pathOf(file)));
-  if (marker === undefined) return undefined;
+  if (marker === undefined) return () => false;
   const root = realpathSync(dirname(marker));
   const paths = new Set(namesIn(root).map((name) => join(root, name)));
   return (path) => paths.has(resolve(path));
