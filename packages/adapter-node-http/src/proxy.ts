@@ -2,5 +2,5 @@
 
 export { type RemoteHost, remoteHostServer } from './host/remote.js';
 export { hostRequestOf } from './host/request.js';
-export { whenOver } from './wire/connection.js';
+export { cut, whenOver } from './wire/connection.js';
 export { mayHaveLostHeaders } from './wire/messages.js';

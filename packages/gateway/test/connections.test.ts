@@ -10,7 +10,7 @@ import type { AppOptions } from '@sluice/core';
 import { concurrencyLimit, idempotency } from '@sluice/filters';
 import { cache } from '@sluice/filters/cache';
 import { type ProxyOptions, proxyServer } from '@sluice/gateway';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { latch, MIB, strictApp } from '../../../test/support/probes.js';
 import { countsOf, headOf, open, tls, wire } from '../../../test/support/sites.js';
 import { iterating, proxying } from './support.js';
@@ -170,6 +170,20 @@ describe('a body with no length', () => {
     const { ask } = await inFrontOf({ upstream: `${scheme}://127.0.0.1:${port}`, upstreamTls: { ca: tls().ca } });
     expect((await ask('/')).bytes.length).toBe(MIB + 4);
   });
+});
+
+test.each(['guarded', 'bare'])('a body that breaks off is a reset for a client of HTTP/1.0 (%s)', async (kind) => {
+  const logged = vi.spyOn(console, 'error').mockReturnValue();
+  onTestFinished(() => logged.mockRestore());
+  const answering = latch<ServerResponse>();
+  const site = await proxying((_, response) => (response.write('half'), answering.open(response)));
+  const { port } =
+    kind === 'bare' ? await open(proxyServer({ upstream: `http://127.0.0.1:${site.direct.port}` })) : site;
+  const client = wire(port, 'GET / HTTP/1.0\r\nHost: localhost\r\n\r\n');
+  await client.until(/half/);
+  (await answering.opened).destroy();
+  expect((await client.closed).error).toMatchObject({ code: 'ECONNRESET' });
+  expect(site.reported().length + logged.mock.calls.length).toBe(1);
 });
 
 describe('a client that leaves', () => {

@@ -71,7 +71,12 @@ function queuedOn(socket: Socket): Set<() => void> {
   return listeners;
 }
 
-/** Ends a response so that the client cannot take it for whole. What is written already gets a turn to go out. */
+/**
+ * Ends a response so that the client cannot take it for whole. What is written already gets a turn to go out.
+ *
+ * @example
+ * createServer((request, response) => response.write('half', () => cut(request, response)));
+ */
 export function cut(request: AnyRequest, response: AnyResponse): void {
   setImmediate(() => {
     if (isHttp2(request)) return void request.stream.destroy(new Error('The response failed.'));

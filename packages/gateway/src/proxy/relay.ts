@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
-import { hostRequestOf, whenOver } from '@sluice/adapter-node-http/proxy';
+import { cut, hostRequestOf, whenOver } from '@sluice/adapter-node-http/proxy';
 import { HostNotReached, type HostRequest, HttpError } from '@sluice/core';
 import type { Dispatcher } from 'undici';
 import { Call } from './call.js';
@@ -162,7 +162,7 @@ export class Relay implements Dispatcher.DispatchHandler {
   protected failWithoutFilters(error: HttpError): void {
     if (this.passed === undefined) console.error('The upstream failed:', error);
     else this.passed.context.report(error);
-    if (this.response.headersSent) this.response.destroy();
+    if (this.response.headersSent) cut(this.request, this.response);
     else this.response.writeHead(error.status, { 'content-length': 0 }).end();
   }
 }
