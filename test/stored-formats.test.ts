@@ -9,7 +9,19 @@ import { createApp, Principal, reply, route } from '@sluice/core';
 import { send } from '@sluice/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { textOf } from './support/docs.js';
-import { asZoe, cachingApp, LIMITED, limitedApp, loginApp, nginxDecider, TOKEN, ZOE } from './support/sample-apps.js';
+import {
+  ATTEMPTS,
+  allowedWith,
+  asZoe,
+  attempt,
+  cachingApp,
+  LIMITED,
+  limitedApp,
+  loginApp,
+  nginxDecider,
+  TOKEN,
+  ZOE,
+} from './support/sample-apps.js';
 import { open } from './support/sites.js';
 import { root } from './support/workspace.js';
 
@@ -32,6 +44,12 @@ test('a refusal that forward auth packed for nginx unpacks whole', async () => {
   });
 });
 
+test("forward auth allows with the headers that the proxies' configurations name", async () => {
+  const { answers } = sample('forward-auth-allow-v1');
+  expect(answers).toHaveLength(2);
+  for (const { forClient, headers } of answers) expect(await allowedWith(forClient)).toEqual(headers);
+});
+
 test('forwardIdentity writes the plain headers that upstreams have learnt to read', async () => {
   const { request } = await send(createApp({ host: true, providers: [asZoe, forwardIdentity()] }), '/');
   expect(Object.fromEntries(request!.headers)).toEqual({ host: 'localhost', ...sample('forwarded-identity-v1').plain });
@@ -48,6 +66,14 @@ test.each(LIMITED)('a stored count of the rate limit "%s" still counts', async (
   const app = limitedApp((key) => (key === usedUp ? 99 : 1));
   const statuses = await Promise.all(LIMITED.map(async (path) => (await send(app, `/${path}`)).status));
   expect(statuses.map((status) => status === 429)).toEqual(LIMITED.map((path) => path === name));
+});
+
+test.each(ATTEMPTS)('each stored count of failed logins still counts: %s', async (name) => {
+  const keys: string[] = sample('attempt-keys-v1')[name];
+  const statusWith = (usedUp?: string) => attempt(name, (key) => (key === usedUp ? 999 : 1));
+  expect(keys.length).toBeGreaterThan(1);
+  expect(await statusWith()).toBeLessThan(400);
+  for (const key of keys) expect(await statusWith(key), key).toBe(429);
 });
 
 test('a stale cache entry is revalidated or stands in for an error, and a stored error is served', async () => {
@@ -75,7 +101,7 @@ test('no sample has been edited, and each is listed in samples/digests.txt', () 
   const samples = [...folders, 'integration/fixtures', 'test/samples']
     .filter((folder) => existsSync(join(root, folder)))
     .flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`))
-    .filter((path) => /\bv\d+\.json$/.test(path));
+    .filter((path) => /\bv\d+\b.*\.json$/.test(path));
   // Of the value, so that a formatter may still lay the file out.
   const digestOf = (path: string) =>
     createHash('sha256')

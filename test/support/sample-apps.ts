@@ -1,11 +1,13 @@
 // The apps that wrote test/samples. Their settings are part of the keys and seals, so they must stay as they are.
 
 import { createServer } from 'node:http';
-import { authenticate, oauth2, session } from '@sluice/auth';
+import { authenticate, basic, formLogin, oauth2, session } from '@sluice/auth';
 import { createApp, type Filter, Principal, reply, route } from '@sluice/core';
 import { type RateLimitStore, rateLimit, rateLimited } from '@sluice/filters';
 import { type CacheStore, cache } from '@sluice/filters/cache';
 import { toForwardAuth } from '@sluice/gateway';
+import { send } from '@sluice/testing';
+import { open } from './sites.js';
 
 export const SECRET = 'm1Zr7kQp0v9XbT3sLw8yHn2cJd5uFa6gEo4iRt+Y';
 export const ZOE = { name: 'Zoë Ñ+1', roles: ['admin', 'a,b'] };
@@ -64,4 +66,49 @@ export function loginApp(onTokenRequest: (form: URLSearchParams) => void = () =>
     identify: () => ZOE,
   });
   return createApp({ providers: [authenticate([sessions]), login] });
+}
+
+const ORIGINS = {
+  direct: { remoteAddress: '192.0.2.7' },
+  IPv6: { remoteAddress: '2001:db8:1:2::7' },
+  'through a proxy': { remoteAddress: '10.0.0.1', headers: { 'x-forwarded-for': '192.0.2.7' } },
+};
+
+export const ATTEMPTS = ['formLogin', 'basic'].flatMap((way) => Object.keys(ORIGINS).map((from) => `${way}, ${from}`));
+
+/** The status of one of `ATTEMPTS`, with the right password. */
+export async function attempt(name: string, countUnder: (key: string) => number) {
+  const store: RateLimitStore = {
+    reserve: async (key) => ({ count: countUnder(key), resetMs: 60_000, refund() {} }),
+  };
+  const options = { verify: () => ZOE, attempts: { store } };
+  const [way, from] = name.split(', ');
+  const { remoteAddress, headers } = ORIGINS[from];
+  const sessions = session({ secret: SECRET });
+  const providers =
+    way === 'basic'
+      ? [authenticate([basic(options)])]
+      : [authenticate([sessions]), formLogin({ ...options, session: sessions })];
+  const app = createApp({ onError() {}, providers, routes: [route('GET', '/', () => 'ok')] });
+  const authorization = `Basic ${Buffer.from('Zoë:right').toString('base64')}`;
+  const body = new URLSearchParams({ username: 'Zoë', password: 'right' });
+  const request =
+    way === 'basic'
+      ? { path: '/', headers: { ...headers, authorization } }
+      : { method: 'POST', path: '/login', headers, body };
+  return (await send(app, { ...request, remoteAddress })).status;
+}
+
+/** The headers with which forward auth allows a request, once a filter has set these for the client. */
+export async function allowedWith(forClient: [string, string][]) {
+  const setting: Filter = {
+    name: 'setting',
+    response(_, { headers }) {
+      for (const [name, value] of forClient) headers.append(name, value);
+    },
+  };
+  const { ask } = await open(nginxDecider([setting]));
+  const client = { 'x-forwarded-host': 'books.test', 'x-forwarded-proto': 'https', 'x-forwarded-for': '192.0.2.7' };
+  const { headers } = await ask('/', { headers: { ...client, 'x-original-method': 'GET', 'x-original-uri': '/' } });
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => name.startsWith('x-sluice-')));
 }
