@@ -22,9 +22,12 @@ import {
   route,
 } from '@sluice/core';
 import { accessLog, compress } from '@sluice/filters';
+import { cache } from '@sluice/filters/cache';
 import { proxyServer } from '@sluice/gateway';
+import { guard } from '@sluice/hosts/express';
 import { send } from '@sluice/testing';
 import express from 'express';
+import methodOverride from 'method-override';
 import { describe, expect, test } from 'vitest';
 import { adapters } from './support/adapters.js';
 import { codeBlocks, inScratchFolder, textOf } from './support/docs.js';
@@ -85,6 +88,27 @@ promise('A rule that nothing enforces stops the app', () => {
     const routes = [area('/admn', { bindings: [rolesAllowed('admin')] })];
     const { ask } = await beforeExpress({ providers: [keys(), authorize()], routes });
     expect([(await ask('/admin')).status, (await ask('/admin', { headers: member })).status]).toEqual([401, 200]);
+  });
+});
+
+promise('No route of a host runs before its own chain has passed', () => {
+  test.each([
+    ['an open route that follows it', 'GET', '/posts/drafts'],
+    ['another spelling', 'GET', '/POSTS/Drafts/'],
+    ["the host's own rewrite", 'GET', '/old'],
+    ['a method override', 'POST', '/posts/1?_method=DELETE'],
+  ])('%s', async (_, method, path) => {
+    const app = quiet({ host: true, providers: [keys(), authorize()] });
+    const ran: string[] = [];
+    const host = protect(express(), app)
+      .use(methodOverride('_method'))
+      .use((request, _, next) => ((request.url = request.url.replace('/old', '/posts/drafts')), next()))
+      .get('/posts/drafts', guard(rolesAllowed('admin')), (_, response) => response.json(ran.push('drafts')))
+      .delete('/posts/:id', guard(rolesAllowed('admin')), (_, response) => response.json(ran.push('delete')))
+      .all('/posts/:id', guard(permitAll), (_, response) => response.end());
+    const { ask } = await open(createServer(host));
+    expect([(await ask(path, { method, headers: member })).status, ran]).toEqual([403, []]);
+    expect((await ask('/posts/1')).status).toBe(200);
   });
 });
 
@@ -164,7 +188,7 @@ promise('Guards and routers see one path', () => {
   });
 });
 
-promise('Half a body never passes for a whole one', () => {
+promise('A body that fails is cut, and not finished', () => {
   async function* half() {
     yield new TextEncoder().encode('half');
     await turn();
@@ -185,6 +209,31 @@ promise('Half a body never passes for a whole one', () => {
       () => 'cut',
     );
     expect(['cut', 500]).toContain(outcome);
+  });
+
+  /** A proxy with a cache, for an upstream that closes its connection after `rest`. */
+  async function beforeUpstream(rest: string) {
+    const answer = `HTTP/1.1 200 OK\r\nCache-Control: max-age=60\r\n${rest}`;
+    const { port } = await open(createServer(({ socket }) => socket.end(answer)));
+    const app = quiet({ host: true, providers: [cache()] });
+    const { ask } = await open(protect(proxyServer({ upstream: `http://127.0.0.1:${port}` }), app));
+    return () =>
+      ask('/').then(
+        ({ status, text }) => (status === 200 ? text : 'failed'),
+        () => 'failed',
+      );
+  }
+
+  test.each(['Content-Length: 9\r\n\r\nhalf', 'Transfer-Encoding: chunked\r\n\r\n4\r\nhalf\r\n'])(
+    "an upstream's body that breaks off, which is not stored: %j",
+    async (rest) => {
+      const ask = await beforeUpstream(rest);
+      expect([await ask(), await ask()]).toEqual(['failed', 'failed']);
+    },
+  );
+
+  test('but one with neither a length nor chunks looks whole', async () => {
+    expect(await (await beforeUpstream('\r\nhalf'))()).toBe('half');
   });
 });
 
@@ -302,8 +351,8 @@ promise('Text stays text', () => {
   );
 
   test("a refusal's text is not sent as the route's HTML", async () => {
-    const guard: Filter = { name: 'guard', request: (request) => request.abortWith(reply(403, '<b>no</b>')) };
-    const app = createApp({ providers: [guard], routes: [route('GET', '/', { produces: ['text/html'] }, ok)] });
+    const refuse: Filter = { name: 'guard', request: (request) => request.abortWith(reply(403, '<b>no</b>')) };
+    const app = createApp({ providers: [refuse], routes: [route('GET', '/', { produces: ['text/html'] }, ok)] });
     expect((await send(app, '/')).headers.get('content-type')).toMatch(/^text\/plain/);
   });
 });
@@ -343,7 +392,7 @@ promise('No code is made from strings', () => {
 
 test('docs/security.md makes these promises, and no other', () => {
   const [, section] = textOf('docs/security.md').split(/^## .*/m);
-  expect(section.match(/(?<=^- \*\*).*?(?=\.\*\*)/gm)).toEqual(tested);
+  expect(section.match(/(?<=^- \*\*).*?(?=\.?\*\*)/gm)).toEqual(tested);
 });
 
 describe('the README', () => {
