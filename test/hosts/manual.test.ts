@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { codeBlocks, importFromDocs, inScratchFolder } from '../support/docs.js';
-import { open, type Protocol, tls } from '../support/sites.js';
+import { open } from '../support/sites.js';
 import { BARE, inFront } from '../../packages/adapter-node-http/test/hosts/support/hosts.js';
 
 const PAGE = 'docs/hosts.md';
@@ -16,7 +16,7 @@ const GUARDS = 'docs/guards.md';
 const blockWith = (marker: string, page: string) => codeBlocks(page).find(({ code }) => code.includes(marker))!.code;
 
 /** Supplies what the block declares, and moves its server to a free port on loopback. */
-async function run(marker: string, protocol?: Protocol, page = PAGE) {
+async function run(marker: string, page = PAGE) {
   const { listen } = Server.prototype as { listen: (this: Server, ...args: unknown[]) => Server };
   const spy = vi.spyOn(Server.prototype, 'listen').mockImplementation(function (this: Server, ...args: unknown[]) {
     return listen.call(this, 0, '127.0.0.1', ...args.filter((argument) => typeof argument === 'function'));
@@ -26,9 +26,7 @@ async function run(marker: string, protocol?: Protocol, page = PAGE) {
     for (const mock of [spy, log]) mock.mockRestore();
     for (const added of process.listeners('SIGTERM')) if (!signals.includes(added)) process.off('SIGTERM', added);
   });
-  const code = blockWith(marker, page)
-    .replace('declare const app: App;', "import { app } from './app.js';")
-    .replace(/declare const tls.*/, `const tls = ${JSON.stringify(tls())};`);
+  const code = blockWith(marker, page).replace('declare const app: App;', "import { app } from './app.js';");
   await inScratchFolder((folder) => {
     writeFileSync(join(folder, 'app.ts'), blockWith('export const app', page));
     writeFileSync(join(folder, 'block.ts'), code);
@@ -36,13 +34,13 @@ async function run(marker: string, protocol?: Protocol, page = PAGE) {
   });
   const server = spy.mock.contexts[0] as Server;
   if (!server.listening) await once(server, 'listening');
-  return open(server, protocol);
+  return open(server);
 }
 
 test.each(['hosts/express', 'hosts/fastify', 'hosts/koa', 'hosts/hono'])(
   'the lines with %s guard their routes',
   async (marker) => {
-    const site = await run(marker, 'http', GUARDS);
+    const site = await run(marker, GUARDS);
     const asked = [
       ['/health'],
       ['/me'],
@@ -69,11 +67,8 @@ test('the WebSocket is guarded', async () => {
   expect(String((await once(socket, 'message'))[0])).toBe('Hello, ada');
 });
 
-test.each<[string, Protocol]>([
-  ['await serve(app', 'http'],
-  ['toListener(app)', 'https'],
-])('the lines with %s serve an app alone', async (marker, protocol) => {
-  expect((await (await run(marker, protocol)).ask('/')).text).toBe('Hello');
+test('the lines with serve run an app alone', async () => {
+  expect((await (await run('await serve(app')).ask('/')).text).toBe('Hello');
 });
 
 test('helmet and cors run as filters', async () => {

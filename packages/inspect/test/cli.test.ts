@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { textOf } from '../../../test/support/docs.js';
 import { readArguments } from '../src/arguments.js';
 import { COMMANDS } from '../src/commands/index.js';
 import { pathOf, project, sluice } from './support.js';
@@ -33,8 +34,8 @@ describe('help', () => {
   test.each(COMMANDS)('of $name lists each flag, and so does the manual', ({ name, flags }) => {
     const help = readArguments([name, '--help']);
     expect(readArguments(['help', name])).toBe(help);
-    const manual = readFileSync(pathOf('../../../docs/command.md'), 'utf8');
-    expect(manual).toContain(`## ${name}\n`);
+    const manual = ['command', 'ci', 'scan'].map((page) => textOf(`docs/${page}.md`)).join('');
+    expect(manual).toContain(`[\`sluice ${name} `);
     for (const flag of [...Object.keys(flags), 'json', 'timeout']) {
       expect(help).toContain(`--${flag}`);
       expect(manual).toContain(`--${flag}`);
