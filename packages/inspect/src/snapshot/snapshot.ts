@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Binding, ChainDescription, FilterDescription, RouteDescription } from '@sluice/core';
+import type { Binding, ChainDescription, Filter, FilterDescription, RouteDescription, RouteInfo } from '@sluice/core';
 import { accessOf } from '../audit/access.js';
 import type { Audit, Row } from '../audit/audit.js';
 import { type AnyFunction, functionText } from '../audit/fingerprint.js';
@@ -117,8 +117,8 @@ function storedChain(route: RouteDescription, shared: Shared): StoredChain {
   };
 }
 
-/** Undefined if a filter that states no policy may read it, or if no filter says that it does. */
-export function usersOf(binding: Binding<unknown>, { filters, skipped }: RouteDescription): string[] | undefined {
+/** Undefined if a filter reads it and leaves it out of its policy, or if no filter says that it uses it. */
+export function usersOf(binding: Binding<unknown>, { filters, skipped, info }: RouteDescription): string[] | undefined {
   const readers = filters.filter(
     ({ source, reason }) =>
       source?.reads?.includes(binding) || (reason.kind === 'binding' && reason.bindings.includes(binding.name)),
@@ -127,7 +127,26 @@ export function usersOf(binding: Binding<unknown>, { filters, skipped }: RouteDe
     ({ because, bindings }) => because === 'unless' && bindings.includes(binding.name),
   );
   const users = [...readers, ...switchedOff].map(({ name }) => name);
-  return users.length > 0 && readers.every(({ policy }) => policy !== undefined) ? users.sort() : undefined;
+  const isStatedBy = ({ policy, source }: FilterDescription): boolean =>
+    policy !== undefined &&
+    (!source?.reads?.includes(binding) || (info !== undefined && asksFor(binding, source, info)));
+  return users.length > 0 && readers.every(isStatedBy) ? users.sort() : undefined;
+}
+
+/** A policy that never asks the route for a binding stays the same whatever that becomes, which would pass for no effect. */
+function asksFor(binding: Binding<unknown>, filter: Filter, route: RouteInfo): boolean {
+  let hasAsked = false;
+  const asking = (wanted: Binding<unknown>): RouteInfo => ((hasAsked ||= wanted === binding), route);
+  filter.describePolicy?.({
+    ...route,
+    get bindings() {
+      return asking(binding).bindings;
+    },
+    has: (wanted) => asking(wanted).has(wanted),
+    get: (wanted) => asking(wanted).get(wanted),
+    getAll: (wanted) => asking(wanted).getAll(wanted),
+  });
+  return hasAsked;
 }
 
 function filtersOf(chain: ChainDescription): StoredFilters {

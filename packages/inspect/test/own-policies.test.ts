@@ -1,0 +1,28 @@
+import { binding, createApp, type Filter, route } from '@sluice/core';
+import { expect, test } from 'vitest';
+import { ok, project, run } from './support.js';
+
+const { file } = project();
+const Plans = binding<string[]>('plans', { describe: (plans) => plans.join() });
+const Other = binding('other', { optional: true });
+
+test.each<[string, Filter['describePolicy'], string]>([
+  ['ignores the route', () => ({ effect: 'restricts' }), 'unknown'],
+  ['asks for another binding', (info) => ({ other: info?.has(Other) }), 'unknown'],
+  ['asks with get', (info) => ({ plans: { allows: info?.get(Plans) ?? [] } }), 'wider'],
+  ['asks with getAll', (info) => ({ plans: { allows: info?.getAll(Plans).flat() ?? [] } }), 'wider'],
+  ['walks the bindings', (info) => ({ plans: { allows: info?.bindings[0]?.value ?? [] } }), 'wider'],
+])(
+  'a widened binding fails --fail-on wider when its reader has a policy that %s',
+  async (_, describePolicy, direction) => {
+    const appFor = (...plans: string[]) =>
+      createApp({
+        providers: [{ name: 'subscription', reads: [Plans], guards: () => true, describePolicy, request() {} }],
+        routes: [route('GET', '/sales', { bindings: [Plans.with(plans)] }, ok)],
+      });
+    const snapshot = file('chains.json');
+    await run(appFor('pro'), 'diff', snapshot, '--update');
+    const result = await run(appFor('pro', 'free'), 'diff', snapshot, '--fail-on', 'wider');
+    expect(result).toMatchObject({ code: 1, json: { changes: [{ direction }] } });
+  },
+);
