@@ -130,3 +130,13 @@ test.each([
   const app = appOf(() => 'ok', { name: 'mine', request() {}, describePolicy: () => ({ contract }) as never });
   expect(() => app.describe({ policies: true })).toThrow(new RegExp(`filter "mine".*${message}`));
 });
+
+test.each([
+  [{ admits: 'public' }, 'admits must be "anyone" or'],
+  [{ roles: [['admin']] }, 'admits is missing'],
+  [{ admits: 'signed-in', role: [['admin']] }, 'there is no option "role"'],
+  [{ admits: 'signed-in', roles: ['admin'] }, 'roles must be a list, each item a list'],
+])('the callers %j are refused when they are described', (callers, message) => {
+  const app = appOf(() => 'ok', { name: 'mine', request() {}, describePolicy: () => ({ callers }) as never });
+  expect(() => app.describe({ policies: true })).toThrow(new RegExp(`filter "mine".*${message}`));
+});

@@ -5,7 +5,7 @@ import type { RouteInfo } from '../api/contexts.js';
 import type { AppDescription, BindingDescription, ChainDescription, RouteDescription } from '../api/description.js';
 import { type Filter, isReportOnly, ownerOf } from '../api/filter.js';
 import { isPassOn } from '../api/route.js';
-import { checkContract } from './check-contract.js';
+import { checkPolicy } from './check-policy.js';
 import { hasPolicyBeyond } from './compare.js';
 import { chainOf } from './compiled-route.js';
 import { enforcedPart } from './enforced.js';
@@ -69,7 +69,7 @@ function withPolicies<T extends ChainDescription>(
 ): T {
   const filters = chosen.map(({ filter }, index) => {
     const policy = filter.describePolicy?.(route);
-    checkContract(filter.name, policy);
+    checkPolicy(filter.name, policy);
     const dependsOn = route && filter.dependsOn?.(route);
     return { ...chain.filters[index], policy, dependsOn, source: ownerOf(filter) as Filter };
   });
