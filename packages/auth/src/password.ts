@@ -31,6 +31,10 @@ trackLogins();
  * Hashes a password with scrypt and a new salt. The result names its own settings: store it as it is. In a handler give
  * it the request's signal: it is then refused with a 503 when too many hashes are waiting. Without, it waits its turn.
  *
+ * A password has 1 to 1024 bytes, and is normalised to NFKC. A hash takes 32 MiB. Hashes use at most half of Node's
+ * thread pool, which files, DNS and compression need too: two threads, unless you set `UV_THREADPOOL_SIZE`. For each
+ * thread, 32 more may wait.
+ *
  * @example
  * await saveUser(username, await hashPassword(password, { signal: request.signal }));
  */
@@ -45,9 +49,9 @@ export async function hashPassword(password: string, options?: HashOptions): Pro
 }
 
 /**
- * Whether `stored`, a result of `hashPassword`, was made from this password. Call it for an unknown user too, with
- * `undefined`: it then takes as long to say no, so that timing does not tell which users exist. When too many
- * hashes are waiting, it rejects with an `HttpError` 503.
+ * Whether `stored`, a result of `hashPassword`, was made from this password, compared in constant time. Call it for an
+ * unknown user too, with `undefined`: it then takes as long to say no, so that timing does not tell which users exist.
+ * When too many hashes are waiting, it rejects with an `HttpError` 503.
  *
  * @example
  * const user = await findUser(username);

@@ -9,16 +9,15 @@ import { keyPair } from './support/keys.js';
 import { CLIENT, type Habits, siteAt, standIn } from './support/stand-in.js';
 
 const page = readFileSync(new URL('../../../docs/providers.md', import.meta.url), 'utf8');
-const rows = /\| an API +\|\n.*\n((?:\|.*\n)+)/
+/** Each provider's name, with all that the page gives its login and its API. */
+const rows = /\| An API adds +\|\n.*\n((?:\|.*\n)+)/
   .exec(page)![1]
   .trim()
   .split('\n')
-  .map((line) =>
-    line
-      .split('|')
-      .slice(1, 4)
-      .map((cell) => cell.trim()),
-  );
+  .map((line) => {
+    const [, name, both, login, api] = line.split('|').map((cell) => cell.trim());
+    return [name, `${both} ${login}`, api === 'none' ? api : `${both} ${api}`];
+  });
 
 function optionsIn(cell: string) {
   const members = [...cell.matchAll(/`(\w+: [^`]+)`/g)].map(([, member]) =>

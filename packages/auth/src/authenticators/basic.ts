@@ -13,7 +13,10 @@ export interface BasicOptions extends ForgeryOptions, NameOptions {
   readonly verify: PasswordCheck;
   /** Browsers keep one password for each realm of a site. Default: 'Restricted'. */
   readonly realm?: string;
-  /** Hands an empty password to `verify`, for an API whose key is sent as the name. Default: false, a 401. */
+  /**
+   * Hands an empty password to `verify`, for an API whose key is sent as the name. Default: false, a 401, because a
+   * directory may take an empty password for an anonymous bind.
+   */
   readonly allowEmptyPassword?: boolean;
   /** The limit on wrong passwords, past which the answer is 429. `false` for an app that has its own. */
   readonly attempts?: AttemptOptions | false;
@@ -26,7 +29,13 @@ const MALFORMED: Refusal = { refused: 'Basic credentials must be "username:passw
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /**
- * HTTP Basic authentication (RFC 7617). Its scheme is 'basic'.
+ * HTTP Basic authentication (RFC 7617). Its scheme is 'basic'. Credentials must be UTF-8, in at most 4096 characters of
+ * base64.
+ *
+ * A password counts as a failed attempt only after no later authenticator has accepted it. Each process checks only as
+ * many different passwords of one user at once as that user has attempts left, and a check that ends after a limit is
+ * reached gets the 429. Requests with the same credentials, or of different users, never wait for each other. Two
+ * `basic`s with one `store` and one `realm` share their counts.
  *
  * @example
  * authenticate([basic({ verify: checkPassword })])

@@ -29,17 +29,30 @@ export interface BearerOptions extends AccessTokenOptions, IssuerOptions, IdpOpt
   readonly key?: VerificationKey | readonly (VerificationKey | undefined)[] | JSONWebKeySet | undefined;
   /** Where the issuer publishes its keys, if it has no discovery. */
   readonly jwksUri?: string;
-  /** Default: all that fit the keys. Never 'none', and HS256 to HS512 only with a given secret. Required for a key in bytes. */
+  /**
+   * Default: all that fit the keys. Never 'none', and HS256 to HS512 only with a given secret. Required for a key in
+   * bytes, which could be a secret or a public key.
+   */
   readonly algorithms?: readonly string[];
   /** The `typ` that a token's header must have, such as 'at+jwt'. Default: any. */
   readonly type?: string;
-  /** Accepts ID tokens, which are made for a login and not for an API. Default: false. */
+  /**
+   * Accepts ID tokens, which are made for a login and not for an API. Their marks are `token_use: 'id'`, `typ: 'ID'`,
+   * `at_hash` and `c_hash`. Default: false.
+   */
   readonly allowIdTokens?: boolean;
   /** How far the issuer's clock may be off when `exp` and `nbf` are checked. Default: 0. */
   readonly clockToleranceSeconds?: number;
-  /** How long past their 10 minutes published keys are still used while the issuer is down. Default: 0. */
+  /**
+   * How long past their 10 minutes published keys are still used while the issuer is down, up to a week. One request at
+   * a time tries the issuer again, and `onError` hears of each failure. Default: 0.
+   */
   readonly staleKeysSeconds?: number;
-  /** How many verified tokens to remember, each until it expires or the keys are fetched anew. 0: none. Default: as many as fit in 32 MiB. */
+  /**
+   * How many verified tokens to remember, each until it expires or the keys are fetched anew. Requests share a token's
+   * roles and claims, which are frozen. 0: none. Default: as many as fit in 32 MiB, which is 22,000 tokens of 300
+   * characters or 6,000 of 1,600.
+   */
   readonly cacheSize?: number;
 }
 
@@ -58,7 +71,12 @@ const SIGNS_ONLY_ID_TOKENS = /^(https:\/\/)?(accounts\.google|appleid\.apple|www
 const HINT_EVERY_MS = 60_000;
 
 /**
- * Recognises callers by a signed JWT in `Authorization: Bearer` (RFC 6750). Its scheme is 'bearer'.
+ * Recognises callers by a signed JWT in `Authorization: Bearer` (RFC 6750). Its scheme is 'bearer'. A token has at most
+ * 16,000 characters.
+ *
+ * Published keys are fetched on first use, and kept for 10 minutes. The issuer's metadata is kept for an hour, and is a
+ * 502 if it names another issuer. Fetches are shared and at least a second apart, so junk tokens cannot flood the
+ * issuer.
  *
  * @example
  * authenticate([bearer({ issuer: 'https://id.example.com', audience: 'books' })])

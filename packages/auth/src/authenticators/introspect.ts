@@ -24,7 +24,10 @@ export interface IntrospectOptions extends AccessTokenOptions, ClientOptions, Id
   readonly clientSecret: ClientOptions['clientSecret'];
   /** The answer's `aud` must hold this, or one of these. `false` accepts every token that the IdP calls active. */
   readonly audience: string | readonly string[] | false;
-  /** How long an answer is remembered, and so how long a revoked token may still work. 0: never. Default: 60. */
+  /**
+   * How long an answer is remembered, and so how long a revoked token may still work. No answer is kept past `exp`, and
+   * no refusal over 10 seconds. 0: none is kept. Default: 60.
+   */
   readonly cacheSeconds?: number;
   /** How many accepted tokens to remember, and how many refused ones. Default: as many as fit in 32 MiB, and 1000 refused ones. */
   readonly cacheSize?: number;
@@ -36,8 +39,9 @@ const MAX_REFUSALS = 1000;
 const MAX_REFUSAL_AGE_MS = 10_000;
 
 /**
- * Recognises callers by an opaque token in `Authorization: Bearer`, which it asks the IdP about (RFC 7662). Its
- * scheme is 'bearer'.
+ * Recognises callers by an opaque token in `Authorization: Bearer`, which it asks the IdP about (RFC 7662). Its scheme
+ * is 'bearer'. It refuses refresh tokens. Requests with one token share one call. At most 100 calls are under way, and
+ * a new token beyond that gets a 503.
  *
  * @example
  * authenticate([introspect({ issuer, audience: 'books', clientId: 'books-api', clientSecret: process.env.API_SECRET })])

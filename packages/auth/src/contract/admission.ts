@@ -7,8 +7,9 @@ import type { Identity } from './identity.js';
 /** Who, of all that an IdP vouches for, may come in. */
 export interface AdmissionOptions {
   /**
-   * A function that returns `true` or `false`; 'anyone'; or 'onLogin' or 'identify', where that function of yours refuses.
-   * Required where anyone can have an account, as at Google or GitHub. The caller's name has no `namePrefix` yet.
+   * A function that returns `true` or `false`; 'anyone'; or 'onLogin' or 'identify', where that function of yours
+   * refuses. Required where anyone can have an account, as at Google or GitHub. The function runs before `onLogin` or
+   * after `identify`, and the caller's name has no `namePrefix` yet.
    */
   readonly admit?:
     | 'anyone'

@@ -22,7 +22,8 @@ export interface Refusal {
 
 /**
  * What an authenticator found: who is calling; `false` or a `Refusal` for wrong credentials, which is a 401; or
- * `undefined` or `null` when the request has no credentials of its kind, and the next authenticator is asked.
+ * `undefined` or `null` when the request has no credentials of its kind, and the next authenticator is asked. Anything
+ * else is a 500.
  */
 export type Verdict = Identity | Refusal | false | undefined | null;
 
@@ -39,7 +40,10 @@ export interface Authenticator {
   readonly authenticate: AuthenticatorFunction;
   /** What a 403 for missing scopes says there. Default: `Bearer error="insufficient_scope"`, with the scopes. */
   readonly scopeChallenge?: ScopeChallenge | undefined;
-  /** Where its names come from. Without this they are compared with no others. */
+  /**
+   * Where its names come from. Without this they are compared with no others. `authenticate` adds the prefix, so a
+   * wrapper sees bare names and must keep this field.
+   */
   readonly nameSource?: NameSource | undefined;
   /** The API whose metadata (RFC 9728) `authenticate` serves for it. */
   readonly protects?: ProtectedResource | undefined;

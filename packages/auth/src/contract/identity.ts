@@ -1,4 +1,4 @@
-/** Who some credentials belong to. It becomes the request's `Principal`. */
+/** Who some credentials belong to. It becomes the request's `Principal`, and any other field is dropped. */
 export interface Identity {
   /** Unique and not empty: a user id, say. */
   readonly name: string;

@@ -7,7 +7,10 @@ import type { Identity } from './identity.js';
 
 /** How the names from one login or authenticator relate to those from the app's others. */
 export interface NameOptions {
-  /** Goes in front of every name from here, such as 'google:', after your own function has had its say. */
+  /**
+   * Goes in front of every name from here, such as 'google:', after your own function has had its say. It cannot end in
+   * a letter or a digit.
+   */
   readonly namePrefix?: string | undefined;
   /** A name from here is the same person as that name from anywhere else: they share users, or your code maps them. */
   readonly sameUsers?: boolean | undefined;

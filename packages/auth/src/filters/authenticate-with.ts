@@ -19,7 +19,11 @@ export const OwnList: Binding<List> = binding('authenticateWith', {
 
 /**
  * Here `authenticate()` asks these authenticators in place of its own, and it asks them nowhere else. The nearest
- * binding wins.
+ * binding wins, and `ignoreCredentials` wins over any. It closes no route: under `permitAll`, add `authenticated`.
+ * Challenges, login redirects and audits follow this list. A filter that sets `Principal` by itself is not replaced.
+ *
+ * An authenticator with a `resource` must be in `authenticate`'s own list too, which serves the metadata. To keep it
+ * off the other routes, give the app's `bindings` an `authenticateWith` for those.
  *
  * @example
  * const refreshTokens = bearer({ key: process.env.REFRESH_KEY, issuer: false, audience: false });

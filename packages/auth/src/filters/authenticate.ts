@@ -41,8 +41,8 @@ export const ignoreCredentials: Binding<void> = binding('ignoreCredentials', { u
 
 /**
  * Asks each authenticator in turn who is calling, and sets `Principal` to the first answer. Wrong credentials are a 401
- * on every route. A request with no credentials goes on without a `Principal`: it is `authorize()` that turns it away.
- * A route with `authenticateWith` has that binding's authenticators asked instead.
+ * on every route, with each scheme's challenge. A request with no credentials goes on without a `Principal`: it is
+ * `authorize()` that turns it away. A route with `authenticateWith` has that binding's authenticators asked instead.
  *
  * @example
  * createApp({ providers: [authenticate([bearer({ issuer, audience }), sessions]), authorize()] });

@@ -25,6 +25,10 @@ const NEEDS_ENCODING = /[^\w.~@:/|-]+/g;
  * Tells a host or an upstream server who is calling, in plain headers or in a signed JWT that `bearer` accepts. A
  * client's own copies of those headers are removed from every request, so it must be a global provider.
  *
+ * It also removes each spelling that differs in case or punctuation, since CGI, PHP and WSGI servers may read `X_User`
+ * as `X-User`. The names are taken out of `Connection` too, where they would make the next proxy drop the headers. It
+ * sets the headers at priority 2100, so authenticate before that.
+ *
  * @example
  * createApp({ providers: [authenticate([sessions]), authorize(), forwardIdentity()] });
  */

@@ -7,7 +7,7 @@ import { isOrigin } from '../shared/urls.js';
 export interface RequireHttpsOptions {
   /**
    * Sends GET and HEAD on to HTTPS with a 308: `true` for the same host on port 443, or an origin such as
-   * 'https://example.com:8443'. Default: false, a 403.
+   * 'https://example.com:8443'. The path is as `rewrite` left it. Default: false, a 403.
    */
   readonly redirect?: boolean | string;
 }
@@ -16,8 +16,9 @@ const UNDECLARED_PROXY =
   'requireHttps: a header says that a request came by HTTPS, so it was refused and not redirected. If a proxy of yours sent it, add forwarded() and trust that proxy.';
 
 /**
- * Turns plain HTTP away before any credentials are looked at. Behind a proxy that ends TLS, add `forwarded()`: this
- * filter believes no header by itself. To cover only some routes, use `configure(requireHttps(), { bindings })`.
+ * Turns plain HTTP away at priority 500, before any credentials are looked at. Behind a proxy that ends TLS, add
+ * `forwarded()`: this filter believes no header by itself. To cover only some routes, use
+ * `configure(requireHttps(), { bindings })`.
  *
  * @example
  * createApp({ providers: [forwarded({ trust: ['10.0.0.0/8'] }), requireHttps({ redirect: true })] });

@@ -67,7 +67,10 @@ export function scopesRequired(...scopes: readonly string[]): BindingValue<reado
 }
 
 /**
- * The caller must be signed in and pass this check, which runs after those of roles and scopes. `false` is a 403.
+ * The caller must be signed in and pass this check, which runs after those of roles and scopes. It may be async, and
+ * may read the body. Several checks run from the outermost in. `false` is a 403. A truthy value that is not `true` is a
+ * 500, and so is reading a parameter that the route lacks: where only some routes have one, ask
+ * `'org' in request.params`.
  *
  * @example
  * const isOwner = allowIf((principal, request) => principal.name === request.param('user'));

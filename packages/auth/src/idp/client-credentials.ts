@@ -33,8 +33,12 @@ const DEFAULT_LIFETIME_SECONDS = 300;
 const RENEW_EARLY_MS = 60_000;
 
 /**
- * A filter for `createClient` that signs its calls with this app's own access token (RFC 6749 §4.4). All calls share
- * one token, which is renewed shortly before it expires, and after a 401.
+ * A filter for `createClient` that signs its calls with this app's own access token (RFC 6749 §4.4).
+ *
+ * All calls share one token. It is renewed a minute before it expires, or halfway through a shorter life. One without
+ * `expires_in` counts as lasting five minutes. A 401 is returned as it is, and the next call gets a new token. The IdP
+ * is asked at most once a second. If it fails, the old token is used until it expires, and then calls reject with an
+ * `HttpError`, 502 or 503.
  *
  * @example
  * const token = clientCredentials({ issuer, clientId: 'shop', clientSecret: process.env.SECRET, scope: 'stock:read' });

@@ -18,7 +18,10 @@ import { badGateway, failure, IdpError, quoted } from './errors.js';
 export interface CodeFlowOptions extends ClientOptions, IdpOptions {
   /** More parameters for the authorization request, such as `prompt` or `audience`. */
   readonly parameters?: Readonly<Record<string, string>>;
-  /** With 'form_post' the IdP's page posts its answer to the callback, as Apple's does. Default: 'query'. */
+  /**
+   * With 'form_post' the IdP's page posts its answer to the callback, as Apple's does. That needs HTTPS, for the
+   * login's cookie is then `SameSite=None`. Default: 'query'.
+   */
   readonly responseMode?: 'query' | 'form_post';
   /** `false` for an IdP that refuses PKCE, as LinkedIn does. It needs a `clientSecret`. Default: true. */
   readonly pkce?: boolean;

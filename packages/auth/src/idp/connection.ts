@@ -6,7 +6,7 @@ import type { Rules } from '../shared/options.js';
 import { isSafeUrl, withoutSecrets } from '../shared/urls.js';
 import { unavailable } from './errors.js';
 
-/** How to reach an identity provider. */
+/** How to reach an identity provider. Calls follow no redirect, and an answer has at most 1 MiB. */
 export interface IdpOptions {
   /** Makes every call to the IdP: give one that trusts a private certificate authority. Default: the global. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;

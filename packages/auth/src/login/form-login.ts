@@ -23,7 +23,10 @@ import { logOut } from './logout.js';
 
 /** Settings of `formLogin`. */
 export interface FormLoginOptions extends LoginOptions {
-  /** Checks the form's `username` and `password`. */
+  /**
+   * Checks the form's `username` and `password`. They come urlencoded, as multipart or as JSON, in at most 16 KiB.
+   * Spaces around the name are dropped, and an empty field fails without a call.
+   */
   readonly verify: PasswordCheck;
   /** Scripts post the same fields here and get a bearer token. List `session.tokens` in `authenticate`. Default: off. */
   readonly tokenPath?: string;

@@ -33,7 +33,10 @@ import { type PendingLogin, pendingLogins } from './pending-logins.js';
 
 /** What the logins at an IdP have in common. */
 export interface IdpLoginOptions extends LoginOptions, CodeFlowOptions, AdmissionOptions {
-  /** The origin that browsers see, such as 'https://example.com'. Default: the request's, as `forwarded()` left it. */
+  /**
+   * The origin that browsers see, such as 'https://example.com'. A browser that starts under another host name is moved
+   * here first. Default: the request's, as `forwarded()` left it.
+   */
   readonly publicOrigin?: string;
   /** Register it at the IdP, after the public origin and `basePath`. Default: '/oidc/callback' or '/oauth2/callback'. */
   readonly callbackPath?: string;

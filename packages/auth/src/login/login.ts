@@ -18,19 +18,32 @@ import { returnAddress } from '../filters/return-address.js';
 import { partsOf, type Session, type SessionParts } from '../session/session.js';
 import { aPath, type Rules } from '../shared/options.js';
 
-/** What all logins have in common. Paths are the app's own, without `basePath`. */
+/**
+ * What all logins have in common. Paths are the app's own, without `basePath`.
+ *
+ * A browser is a request with `Sec-Fetch-Mode: navigate`, or one that asks for `text/html` and has neither
+ * `Sec-Fetch-Dest` nor `X-Requested-With`. Its return address must be a path on this site, of at most 2048 characters.
+ * That is the path as `rewrite` left it, after `basePath`.
+ */
 export interface LoginOptions extends NameOptions {
   /** The session that a login starts. List it in `authenticate` too. */
   readonly session: Session;
   /** Where browsers go to sign in. Default: '/login' for the form, else '/oidc/login' or '/oauth2/login'. */
   readonly loginPath?: string;
-  /** A POST here signs out. Default: '/logout' for the form, else '/oidc/logout' or '/oauth2/logout'. */
+  /**
+   * A POST here signs out: a browser is redirected, and a script gets 204. A caller who signed in at another login with
+   * `providerLogout` gets a 307 to that login's `logoutPath`. Default: '/logout' for the form, else '/oidc/logout' or
+   * '/oauth2/logout'.
+   */
   readonly logoutPath?: string;
   /** Where a login ends when no page was asked for first. Default: '/'. */
   readonly afterLogin?: string;
   /** Where a logout ends. Default: '/'. */
   readonly afterLogout?: string;
-  /** What a proxy takes off the front of each path, such as '/app'. Browsers are sent to addresses that have it. */
+  /**
+   * What a proxy takes off the front of each path, such as '/app'. Redirects, the callback's address and a login's own
+   * cookies get it. The session's cookie keeps `Path=/`.
+   */
   readonly basePath?: string;
 }
 

@@ -14,7 +14,11 @@ import { type OpenIdTokens, type RelyingParty, type RelyingPartyOptions, relying
 
 /** Settings of `oidc`. */
 export interface OidcOptions extends IdpLoginOptions, RelyingPartyOptions, ClaimOptions {
-  /** Signs out at the IdP too. Register `afterLogout`'s full address there. Default: false. */
+  /**
+   * Signs out at the IdP too. Register `afterLogout`'s full address there. A script gets 200 `{ logoutUrl }`. A browser
+   * whose session has expired is sent there too, or the IdP's session would let the next person in. It has no ID token
+   * as a hint then, so the IdP may ask first or show an error. Default: false.
+   */
   readonly providerLogout?: boolean;
   /**
    * Runs before the session starts, and returns who it is for: `login.identity`, or another. As with any `Lookup`,
@@ -29,7 +33,10 @@ export interface OidcLogin {
   readonly tokens: OpenIdTokens;
   /** All of the ID token's claims, and with `userInfo` the UserInfo endpoint's. */
   readonly claims: Readonly<Record<string, unknown>>;
-  /** Who the IdP says this is. Return it to accept the login as it is. */
+  /**
+   * Who the IdP says this is, with only the claims `iss`, `tid`, `name`, `preferred_username`, `email` and
+   * `email_verified`. Return it to accept the login as it is.
+   */
   readonly identity: Identity;
 }
 
@@ -42,8 +49,12 @@ const MAX_HINT_LENGTH = 2600;
 
 /**
  * Login at an OpenID provider, by authorization code with PKCE: `GET /oidc/login`, `GET /oidc/callback` and
- * `POST /oidc/logout`. Browsers are sent there from guarded routes, and come back to the page that they asked for.
- * A login under way is kept in a cookie, so it may start on one machine and end on another.
+ * `POST /oidc/logout`. Browsers are sent there from guarded routes, and come back to the page that they asked for. A
+ * login under way is kept in a cookie of its own, so it may start on one machine and end on another. That lasts 15
+ * minutes, and a browser keeps the newest five, within 4 KiB.
+ *
+ * The flow has a nonce and a state. The ID token must be signed with a public-key algorithm, and the IdP's clock may be
+ * off by 30 seconds.
  *
  * @example
  * oidc({ session: sessions, issuer: 'https://id.example.com', clientId, clientSecret })

@@ -18,7 +18,14 @@ import { checkPassword, type PasswordCheck } from './check.js';
 import { type Origin, originOf } from './origin.js';
 import { type Count, MAX_WAIT_MS, Places } from './places.js';
 
-/** How many logins may fail. Both counts are of one client address, so nobody can lock a user out from elsewhere. */
+/**
+ * How many logins may fail. Both counts are of one client address, so nobody can lock a user out from elsewhere. A
+ * username's letter case does not matter, and the login and the token path share their counts.
+ *
+ * An attempt is counted before `verify` runs, and given back if the password was right or the answer is a 5xx. While
+ * attempts under way in one process fill the limit, up to 1000 more wait for at most 10 seconds, and the rest get a
+ * 503.
+ */
 export interface AttemptOptions {
   /** Failures for one username from one address. Default: 10. */
   readonly perUser?: number;
@@ -26,7 +33,10 @@ export interface AttemptOptions {
   readonly perAddress?: number;
   /** Counted from a window's first attempt. Default: 900,000, a quarter of an hour. */
   readonly windowMs?: number;
-  /** Shares the counts between machines: `redisStore(client)`. While it fails, logins get a 503. Default: memory. */
+  /**
+   * Shares the counts between machines: `redisStore(client)`. While it fails, logins get a 503. Default: memory, for
+   * 100,000 counts.
+   */
   readonly store?: AttemptStore;
 }
 

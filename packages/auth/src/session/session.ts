@@ -19,7 +19,11 @@ export interface IssuedToken {
 export interface Session extends Authenticator {
   /** Puts a new session cookie on this request's response. Check the caller's credentials first. */
   signIn(request: RequestView, identity: Identity): Promise<void>;
-  /** Ends this request's session or token, and every copy of it: in this process, or with a store in all. */
+  /**
+   * Ends this request's session or token, and every copy of it: in this process, or with a store in all. Without a
+   * store, each user's last 100 ended ones are remembered, within 16 MiB for cookies and as much for tokens. Each is
+   * kept until a day after it expires, in case the clock is set back.
+   */
   signOut(request: RequestView): Promise<void>;
   /** Makes a token for a script to send as `Authorization: Bearer`. */
   issueToken(identity: Identity): Promise<IssuedToken>;
@@ -59,8 +63,9 @@ export function partsOf(authenticator: unknown, accepted: 'cookies' | 'tokens' =
  */
 export function session(options: SessionOptions & { readonly store: SessionStore }): StoredSession;
 /**
- * Keeps who is signed in in an encrypted, expiring cookie, so that any machine with the secret can serve any request.
- * A stale or damaged cookie counts as none. Its scheme is 'session'.
+ * Keeps who is signed in in an encrypted, expiring cookie, so that any machine with the secret can serve any request. A
+ * stale or damaged cookie counts as none. If several cookies have its name, the first valid one among the first eight
+ * is used. `signIn` throws for a cookie over 4096 bytes, which browsers would drop. Its scheme is 'session'.
  *
  * @example
  * const sessions = session({ secret: process.env.SESSION_SECRET });

@@ -16,7 +16,7 @@ export interface SessionOptions extends ForgeryOptions {
   readonly secret: string | readonly (string | undefined)[] | undefined;
   /** Keeps sessions on the server, so that a logout holds in every process: `memoryStore()` or `redisStore(client)`. Default: none. */
   readonly store?: SessionStore;
-  /** How long a session lasts, counted from the login. Default: 86400, one day. */
+  /** How long a session lasts, counted from the login, up to 400 days. Default: 86400, one day. */
   readonly maxAgeSeconds?: number;
   /** How long a script's token lasts. Default: 3600. */
   readonly tokenMaxAgeSeconds?: number;

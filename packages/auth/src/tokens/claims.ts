@@ -9,8 +9,9 @@ export interface ClaimOptions {
   /** The claim that holds the caller's unique name, as text or a whole number. Default: 'sub'. */
   readonly nameClaim?: string;
   /**
-   * The claim that holds the roles, or the path to it: `['realm_access', 'roles']`. They are a list or one, each text or
-   * a whole number, and in a claim that is named here they may be the keys of an object. Default: 'roles'.
+   * The claim that holds the roles, or the path to it: `['realm_access', 'roles']`. They are a list or one, each text
+   * or a whole number, and in a claim that is named here they may be the keys of an object. `scope` and `scp` are split
+   * at spaces. Default: 'roles'.
    */
   readonly rolesClaim?: string | readonly string[];
 }

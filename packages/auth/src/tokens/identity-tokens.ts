@@ -22,13 +22,16 @@ export interface IdentityTokenOptions {
   readonly issuer: string;
   /** The token's `aud`: the upstream's name. */
   readonly audience: string;
-  /** In 'authorization' the token follows "Bearer". Any other header holds it bare. Default: 'authorization'. */
+  /**
+   * In 'authorization' the token follows "Bearer". Any other header holds it bare. A client's own value never reaches
+   * the upstream. Default: 'authorization'.
+   */
   readonly header?: string;
   /** Default: HS256 for a secret, RS256 for RSA, and otherwise that of the key's curve. */
   readonly algorithm?: string;
   /** The `kid` in the token's header. Default: that of a JWK. */
   readonly keyId?: string;
-  /** How long a token lasts. It is reused for half of that. Default: 60. */
+  /** How long a token lasts, up to an hour. It is reused for half of that, for up to 1000 callers. Default: 60. */
   readonly maxAgeSeconds?: number;
   /** More claims. They cannot replace `sub`, `roles`, `iss`, `aud`, `iat` or `exp`. */
   readonly claims?: (principal: Principal, request: RequestView) => Claims | undefined;

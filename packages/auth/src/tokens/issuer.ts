@@ -14,7 +14,8 @@ export interface IssuerOptions {
   readonly discoveryUrl?: string;
   /**
    * Required where `issuer` holds `{tenantid}`: the ids of the tenants that may come in, or a function that is asked
-   * about each token's once its signature is checked. Anyone can have a tenant, and be its administrator.
+   * about each token's once its signature is checked. Anyone can have a tenant, and be its administrator. Any other
+   * tenant gets a 403 from a login.
    */
   readonly tenants?: readonly string[] | ((tenantId: string) => MaybePromise<boolean>);
 }
