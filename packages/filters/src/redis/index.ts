@@ -32,7 +32,12 @@ return found or nil
 `;
 
 /**
- * A store for `rateLimit`, `cache`, `idempotency` and `session`. The client stays yours to connect, to listen to for errors and to close.
+ * A store for `rateLimit`, `cache`, `idempotency` and `session`. The client stays yours to connect, to listen to for
+ * errors and to close.
+ *
+ * A rate limit costs one atomic script for each request, and one more if `counts` gives it back. A session costs one
+ * command. A cache hit costs one, two if the response has Vary, and three if it was stored for another spelling of that
+ * header.
  *
  * @example
  * const store = redisStore(redis); // a connected client of node-redis or ioredis

@@ -25,8 +25,10 @@ export interface ForwardAuthOptions {
 const MAX_BODY_BYTES = 2 ** 20;
 
 /**
- * A Node listener that decides for the proxy that you already run. It says "allow" only to a request that the app passes
- * on, and only if the upstream will get it as it was judged. Let nothing but the proxy reach it.
+ * A Node listener that decides for the proxy that you already run. It says "allow" only to a request that the app
+ * passes on, and only if the upstream will get it as it was judged. Let nothing but the proxy reach it. The first
+ * request starts the app, and `app.stop()` is yours to call. A request with 1,000 header lines is a 431, since Node
+ * would drop any more.
  *
  * @example
  * createServer(toForwardAuth(app, { proxy: 'caddy' })).listen(9000, '127.0.0.1');

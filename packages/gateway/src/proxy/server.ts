@@ -12,7 +12,10 @@ import { Upstream } from './upstream.js';
 export interface ProxyOptions {
   /** Where every request goes, such as "http://127.0.0.1:8000". It has no path: `rewrite` can add one. */
   readonly upstream: string | URL;
-  /** How long the upstream may take to connect, and then to begin its answer. Default: 30,000. */
+  /**
+   * How long the upstream may take to connect, and then to begin its answer, to within a second. A body that is silent
+   * for five minutes is cut. Default: 30,000.
+   */
   readonly timeoutMs?: number;
   /** Whether the upstream gets the client's Host header, or else its own name. Default: true. */
   readonly keepHost?: boolean;
@@ -58,6 +61,22 @@ class ProxiedRequest extends IncomingMessage {
 /**
  * A Node server that passes every request on to one upstream, and changes nothing that it need not. It is a host like
  * any other, so `protect` guards it.
+ *
+ * Headers that a client names in `Connection` are removed before the filters run, so a client cannot remove one that a
+ * filter sets. `Expect: 100-continue` gets its 100 once the guards have passed. Only a WebSocket is tunnelled, and the
+ * answer to its handshake passes no response filter. Any other upgrade is an ordinary request. `CONNECT` is a 501,
+ * since no filter could see into its tunnel.
+ *
+ * A response's head may have 64 KiB. Up to eight `103 Early Hints` are passed on, with their `Link` and
+ * `Content-Security-Policy`. A `100 Continue` that nobody asked for is a 502. A body that breaks off, or has no length
+ * and ends in a reset, is cut and reported. A safe request with no body is sent once more if the upstream hangs up
+ * without an answer. When the upstream cannot be reached, `idempotency` frees the key.
+ *
+ * The call is cancelled when the client leaves, unless `idempotency` wants the response. Under `concurrencyLimit` it
+ * stays open for up to two seconds, so that its slot comes free when the upstream answers.
+ *
+ * With NTLM or Negotiate credentials, a connection is that client's own while the upstream answers 401, and is then
+ * closed. So each request signs in anew. A handshake that begins with a body needs `reuseAfterBody`.
  *
  * @example
  * protect(proxyServer({ upstream: 'http://127.0.0.1:8000' }), app).listen(8080);
