@@ -56,6 +56,9 @@ function exportsOf(module: Record<string, unknown>): unknown[] {
  * `fromClasses`. The order is by path, then by export name. Node only. It throws if a filter, a mapper or a dynamic
  * feature there is neither exported nor injected.
  *
+ * It reads `.js`, `.mjs`, `.cjs`, `.ts`, `.mts` and `.cts` files. It skips hidden files, `node_modules`, `__tests__`,
+ * `*.test.*`, `*.spec.*`, `*.d.ts`, a `.ts` file beside its output, and a base class with no role.
+ *
  * Keep the calling module outside that folder: a module that awaits its own import never finishes loading.
  *
  * @example

@@ -10,7 +10,12 @@ import type { ConfigSource } from './values/config.js';
 
 /** Where the classes' dependencies and settings come from. */
 export interface ClassOptions {
-  /** A tsyringe container. What is registered in it wins over factories and classes. Default: none, not even the global one. */
+  /**
+   * A tsyringe container. What is registered in it wins over factories and classes. Default: none, not even the global
+   * one. It is asked once per token, when the app is built, so nothing in it can be or need something request-scoped.
+   * Its classes get the app's singletons and settings for what it lacks. Each app that shares it calls their
+   * `@PostConstruct` and `@PreDestroy`, and leaves `dispose()` to the container.
+   */
   readonly container?: DependencyContainer;
   /** The source of `@Config`. Default: `process.env`. */
   readonly config?: ConfigSource;

@@ -32,8 +32,12 @@ const OPTIONS = {
 const nameOf = ({ method, path }: RouteDescription): string => `${method} ${path}`;
 
 /**
- * Tries every route and method under a prefix, and rejects, naming the routes, unless a guard refused each request.
- * A refusal by any other filter fails too, for it says nothing of the guard. Resolves to the routes that were tried.
+ * Tries every route and method under a prefix, and rejects, naming the routes, unless a guard refused each request. A
+ * refusal by any other filter fails too, for it says nothing of the guard. It also tries what is left to a host.
+ * Requests come over HTTPS and each from a new address, so that `requireHttps` and a rate limit let them reach the
+ * guard. Resolves to the routes that were tried.
+ *
+ * It does not see a host's own routes, or their `guard`s.
  *
  * @example
  * await assertRefused(app, { under: '/admin' }); // a stranger

@@ -52,7 +52,7 @@ const observedApps = new WeakMap<App, App>();
 
 /**
  * Sends a request to an app, with no socket and no adapter. It rejects if a streamed response fails half way, so that
- * no test takes a cut body for a whole one. That error's `result` has what arrived.
+ * no test takes a cut body for a whole one. That error's `result` has what arrived. No `guard` of a host runs.
  *
  * @example
  * const { status, refusedBy } = await send(app, { method: 'DELETE', path: '/books/7', as: { name: 'ada' } });

@@ -20,6 +20,9 @@ function binding(name: string, bindings: readonly unknown[]): OnClass & OnMethod
  * On a resource class or method: its routes carry these bindings. On a filter class: it runs only on routes that carry
  * all of them, and where a value is given, only where that is the nearest value. Subclasses and overrides keep them.
  *
+ * A filter's value must be a primitive, and among equal priorities that filter is ordered as a dynamic feature's. A
+ * filter with `preMatch` or `enter` cannot be bound, since those run before there is a route.
+ *
  * @example
  * ```ts
  * @Delete('/{id}') @Bind(rolesAllowed('admin')) remove() {}
@@ -40,7 +43,8 @@ export interface BindingDecorator<T> {
 }
 
 /**
- * Makes a decorator of your own, short for `@Bind`: `const Secured = asDecorator(binding('Secured'))`.
+ * Makes a decorator of your own, short for `@Bind`: `const Secured = asDecorator(binding('Secured'))`. Its value cannot
+ * be a class, since `@Model(Book)` looks like `@Model` on `Book`: write `@Bind(model.with(Book))`.
  *
  * @example
  * ```ts

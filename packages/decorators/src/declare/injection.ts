@@ -40,7 +40,8 @@ export function injectable(): OnClass {
 
 /**
  * Injects by token, whatever the parameter's type. It is tsyringe's `@inject`, extended to the parameters of route
- * methods and factories. With `isOptional`, a string or symbol that nothing supplies gives undefined.
+ * methods and factories. With `isOptional`, a string or symbol that nothing supplies gives undefined. In constructors,
+ * tsyringe's own `@inject` and `@injectAll` work too.
  *
  * @example
  * ```ts
@@ -56,7 +57,13 @@ export function inject(token: Token, options: { readonly isOptional?: boolean } 
 
 /**
  * On a class or a `@Factory` method: one instance per request, made on first use, shared by that request's filters and
- * handler, and disposed of after the last byte or a disconnect. Without it there is one instance per app.
+ * handler, and disposed of after the last byte or a disconnect. Without it there is one instance per app. An error from
+ * its constructor reaches the mappers.
+ *
+ * No instance exists when the app is built. So a request-scoped filter's hooks must be methods and not fields, and its
+ * settings decorators. It has no `start`, `stop` or `guards`, and has `enter` or `readBody` only if nothing that it
+ * depends on could be async. If it cannot be made, say because a 401 left its key unset, its hooks on the way out are
+ * skipped for a status of 300 or more. A success is replaced by the error.
  *
  * @example
  * ```ts
@@ -76,7 +83,8 @@ export interface FactoryOptions<T> {
 
 /**
  * Makes a method of a listed class the producer of `token`. Its parameters are injected. It runs once per app, or with
- * `@RequestScoped()` once per request, and only then may it be async.
+ * `@RequestScoped()` once per request, and only then may it be async. The product's `@PostConstruct` and `@PreDestroy`
+ * are not called, and a product that the factory only passes on is disposed of by its first owner.
  *
  * @example
  * ```ts
@@ -105,7 +113,8 @@ export function PostConstruct(): OnMethod {
 }
 
 /**
- * Runs when the instance's scope ends, before those of its dependencies. May be async.
+ * Runs when the instance's scope ends, before those of its dependencies. May be async. An instance without one is
+ * disposed of by its own `Symbol.asyncDispose`, `Symbol.dispose` or `dispose()`.
  *
  * @example
  * ```ts

@@ -77,7 +77,8 @@ export const CookieParam: ValueDecorator<ValueType> = named('CookieParam', 'cook
 export const FormParam: ValueDecorator<ValueType | ListType> = named('FormParam', 'form', true);
 /**
  * A setting from the environment, or from the `config` given to `fromClasses`. It is read once, when the app is built,
- * and must be set unless it has a `default` or `required: false`. An empty value counts as not set.
+ * and must be set unless it has a `default` or `required: false`. It may also be unset if its schema takes `undefined`.
+ * An empty value counts as not set. No error shows a value.
  *
  * @example
  * ```ts
@@ -88,6 +89,7 @@ export const Config: ValueDecorator<ValueType> = named('Config', 'config');
 
 /**
  * The request's body, read by the codec for its Content-Type. An interface checks nothing at run time: give a schema.
+ * An absent text, number or boolean body is a 400, and a schema decides for itself.
  *
  * @example
  * ```ts

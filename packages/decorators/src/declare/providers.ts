@@ -21,7 +21,9 @@ export interface Attacher {
 }
 
 /**
- * Makes a class a filter. Its hooks are methods named as on a plain filter: `request`, `response` and the rest.
+ * Makes a class a filter. Its hooks are methods named as on a plain filter: `request`, `response` and the rest. Its
+ * name defaults to the class's. A singleton may also state its settings as fields: a decorator's name and priority win,
+ * and lists add up.
  *
  * @example
  * ```ts

@@ -12,7 +12,8 @@ const anyMethod = fc.constantFrom(...METHODS);
 /**
  * Requests without credentials, aimed at an app's routes: variables filled, media types fitting, the method sometimes
  * changed, and the path in many spellings. `under` keeps them to one prefix, and still tries routes such as
- * `/{section}/users` that can answer there. It throws if none can, for every property would then hold.
+ * `/{section}/users` that can answer there. It throws if none can, for every property would then hold. For an app with
+ * `host: true` it also tries what is left to the host, and the `loose` spellings.
  *
  * @example
  * await fc.assert(
