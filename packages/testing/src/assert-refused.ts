@@ -3,11 +3,12 @@ import { checkOptions, is } from '@sluice/core/options';
 import { lacksValue, requestsTaking } from './examples.js';
 import { APP, badOption, PATH } from './options.js';
 import { remainderOf } from './prefix.js';
+import { fileWithGuards } from './project.js';
 import { CALLER, type TestRequest } from './request.js';
 import { send, type TestResult } from './send.js';
 
 /** Which routes `assertRefused` tries, and as whom. */
-export interface RefusedOptions extends Pick<TestRequest, 'as' | 'remoteAddress' | 'adapterKeys'> {
+export interface RefusedOptions extends Pick<TestRequest, 'as' | 'adapterKeys'> {
   /** A prefix such as "/admin". Default: every route. */
   readonly under?: string;
   /** Sent with every request: real credentials, say, in place of `as`. */
@@ -16,6 +17,10 @@ export interface RefusedOptions extends Pick<TestRequest, 'as' | 'remoteAddress'
   readonly except?: readonly string[];
   /** Values for variables, by name. Default: ones that fit the template. */
   readonly params?: Readonly<Record<string, string>>;
+  /** Default: a new one for each request. */
+  readonly remoteAddress?: string;
+  /** Says that this app's host has no `guard`, although the package imports one. */
+  readonly noGuards?: boolean;
 }
 
 const OPTIONS = {
@@ -27,6 +32,7 @@ const OPTIONS = {
   params: is.object,
   remoteAddress: is.string,
   adapterKeys: is.list,
+  noGuards: is.boolean,
 };
 
 const nameOf = ({ method, path }: RouteDescription): string => `${method} ${path}`;
@@ -37,7 +43,7 @@ const nameOf = ({ method, path }: RouteDescription): string => `${method} ${path
  * Requests come over HTTPS and each from a new address, so that `requireHttps` and a rate limit let them reach the
  * guard. Resolves to the routes that were tried.
  *
- * It does not see a host's own routes, or their `guard`s.
+ * It cannot see a host's `guard`s, so it will not judge a host's paths where the package that it runs in imports `guard`.
  *
  * @example
  * await assertRefused(app, { under: '/admin' }); // a stranger
@@ -45,7 +51,7 @@ const nameOf = ({ method, path }: RouteDescription): string => `${method} ${path
  */
 export async function assertRefused(app: App, options: RefusedOptions = {}): Promise<string[]> {
   checkOptions('assertRefused', { ...options, app }, OPTIONS);
-  const { under = '/', except = [], params = {}, headers, ...sender } = options;
+  const { under = '/', except = [], params = {}, headers, noGuards, ...sender } = options;
   const candidates = app.describe().routes.flatMap((route) => {
     const remainder = remainderOf(route.path, under);
     return remainder === undefined
@@ -54,11 +60,14 @@ export async function assertRefused(app: App, options: RefusedOptions = {}): Pro
   });
   const stray = except.find((name) => !candidates.some(({ route }) => nameOf(route) === name));
   if (stray !== undefined) throw badOption('assertRefused', `"${stray}" in except names no route under ${under}.`);
+  const asked = candidates.filter(({ route }) => !except.includes(nameOf(route)));
+  const reachesHost = asked.some(({ route, requests }) => route.answeredBy === 'host' && requests.length > 0);
+  if (reachesHost && !noGuards) assertNoGuards();
 
   const tried: string[] = [];
   const faults: string[] = [];
   let sent = 0;
-  for (const { route, remainder, requests } of candidates.filter((each) => !except.includes(nameOf(each.route)))) {
+  for (const { route, remainder, requests } of asked) {
     if (requests.length > 0) tried.push(nameOf(route));
     else if (mustBeReached(route, under) || lacksValue(remainder, params))
       faults.push(`${nameOf(route)}: no request was found that takes it. Give params that fit.`);
@@ -86,6 +95,16 @@ export async function assertRefused(app: App, options: RefusedOptions = {}): Pro
   }
   if (tried.length === 0) throw badOption('assertRefused', `no route answers under ${under}. Check it.`);
   return tried;
+}
+
+function assertNoGuards(): void {
+  const file = fileWithGuards('.');
+  if (file === undefined) return;
+  throw badOption(
+    'assertRefused',
+    `${file} imports guard, and a guard in the host can open a path that this app closes. ` +
+      "Check the host's routes with sluice scan or sluice check. If this app's host has no guard, give noGuards: true.",
+  );
 }
 
 /** One that starts outside the prefix may not fit it, and declared routes may take all that is left to a host. */

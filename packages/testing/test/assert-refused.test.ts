@@ -1,10 +1,13 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { allowIf, apiKey, authenticate, authorize, permitAll, requireHttps, rolesAllowed } from '@sluice/auth';
 import { type AppOptions, area, configure, createApp, type Filter, passOn, reply, route } from '@sluice/core';
 import { rateLimit, validate } from '@sluice/filters';
 import { assertRefused, send } from '@sluice/testing';
 import { requests } from '@sluice/testing/arbitraries';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 
 const ok = () => 'ok';
@@ -133,4 +136,19 @@ test.each([
 ])('%j is an error, never a pass', async (options, message) => {
   const app = appOf({ routes: [route('GET', '/admin/a', admin, ok)] });
   await expect(assertRefused(app, options as never)).rejects.toThrow(message);
+});
+
+test("it will not judge a host's paths in a package that imports guard", async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'sluice-guards-'));
+  const cwd = vi.spyOn(process, 'cwd').mockReturnValue(folder);
+  onTestFinished(() => (cwd.mockRestore(), rmSync(folder, { recursive: true })));
+  writeFileSync(join(folder, 'package.json'), '{}');
+  const app = appOf({ host: true, routes: [area('/admin', admin), route('GET', '/own', ok)] });
+  const options = { under: '/admin' };
+  expect(await assertRefused(app, options)).toEqual(['* /admin/{rest:.*}']);
+
+  writeFileSync(join(folder, 'host.js'), "import { guard } from '@sluice/hosts/express';");
+  await expect(assertRefused(app, options)).rejects.toThrow(/host\.js imports guard.*noGuards: true/);
+  expect(await assertRefused(app, { ...options, noGuards: true })).toEqual(['* /admin/{rest:.*}']);
+  expect(await assertRefused(app, { except: ['* /admin/{rest:.*}', '* /{rest:.*}'] })).toEqual(['GET /own']);
 });

@@ -1,10 +1,11 @@
 // Which host a command looks at. Every rule about --host-routes, --no-guards and the export `host` is here.
 
 import type { App } from '@sluice/core';
+import { fileWithGuards } from '@sluice/testing';
 import { Failure } from '../base/failure.js';
+import { pathOf, shortPath } from '../base/files.js';
 import type { HostListing } from '../hosts/listing.js';
 import { exportedHost, isModule, loadHost } from '../hosts/load.js';
-import { fileWithGuards } from '../hosts/project.js';
 import { type CrashReport, type Input, valuesOf } from './command.js';
 
 interface Needs {
@@ -37,11 +38,11 @@ async function withoutModule(
 ): Promise<HostListing | undefined> {
   const documented = document === undefined || readsDocument ? undefined : await loadHost(document, app);
   if (!app.host || flags['no-guards']) return documented;
-  const importer = fileWithGuards(file);
+  const importer = fileWithGuards(pathOf(file));
   const exported = await exportedHost(file, app, importer !== undefined);
   if (exported === undefined && importer !== undefined && isVerdict) {
     throw new Failure(
-      `${importer} imports guard, and ${file} does not show the guards beside the host's routes. ` +
+      `${shortPath(importer)} imports guard, and ${file} does not show the guards beside the host's routes. ` +
         "Give --host-routes with the module that exports the host, or --no-guards if this app's host has none.",
     );
   }
