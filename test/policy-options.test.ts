@@ -179,6 +179,11 @@ const FACTORIES: Record<string, Factory> = {
     stated: { header: 'a', trustIncoming: false },
     harmless: { generate: 'An id grants nothing.' },
   },
+  astroPaths: {
+    make: filters.astroPaths,
+    stated: { actions: { a: '/a' }, islands: { A: '/a' }, locales: ['en'], base: '/shop' },
+  },
+  nuxtPaths: { make: filters.nuxtPaths, stated: { islands: { A: '/a' }, baseURL: '/shop' } },
   nextJsPaths: { make: filters.nextJsPaths, stated: { locales: ['en'], basePath: '/shop' } },
   rewrite: {
     make: ({ rules, ...options }) => filters.rewrite(rules, options),

@@ -3,7 +3,7 @@
 import { toFetchHandler } from '@sluice/adapter-fetch';
 import { allowIf, apiKey, authenticate, authorize, permitAll, rolesAllowed } from '@sluice/auth';
 import { type AppOptions, area, passOn, reply, route } from '@sluice/core';
-import { nextJsPaths, responseHeaders, timeLimit, timeout } from '@sluice/filters';
+import { astroPaths, nextJsPaths, nuxtPaths, responseHeaders, timeLimit, timeout } from '@sluice/filters';
 import { describe, expect, test } from 'vitest';
 import { strictApp } from '../support/probes.js';
 
@@ -41,6 +41,7 @@ describe('with no configuration', () => {
     area('/open', OPEN),
     area('/_next', OPEN),
     area('/page-data', OPEN),
+    area('/_ipx', OPEN),
     route('GET', '/report', ADMINS, passOn),
     route('GET', '/open/{id}/sales', ADMINS, passOn),
     route('GET', '/manifest.json', OPEN, passOn),
@@ -65,6 +66,12 @@ describe('with no configuration', () => {
     '/report/_payload.json',
     '/report.html',
     '/open/7/sales.json',
+    '/admin.html.gz',
+    '/report/index.html.br',
+    '/report.zst',
+    '/_ipx/w_64/admin/chart.png',
+    '/shop/_ipx/_/admin/chart.png',
+    '/_ipx/_/report',
   ])('%s is for admins, as its page is', async (path) => {
     expect(await site(routes)(path)).toEqual(FOR_ADMINS);
   });
@@ -82,6 +89,10 @@ describe('with no configuration', () => {
     ['/open/index.html', FOR_ANYONE],
     ['/admin/help/index.html', FOR_ANYONE],
     ['/manifest.json', FOR_ANYONE],
+    ['/open/a.tar.gz', FOR_ANYONE],
+    ['/_ipx/w_64/logo.png', FOR_MEMBERS],
+    ['/_ipx/w_64/open/logo.png', FOR_ANYONE],
+    ['/_ipx/w_64/https://example.com/admin/a.png', FOR_ANYONE],
   ])('%s gives %j', async (path, statuses) => {
     expect(await site(routes)(path)).toEqual(statuses);
   });
@@ -90,6 +101,32 @@ describe('with no configuration', () => {
     'the loose spelling %s is refused',
     async (path) => expect(await site(routes)(path)).toEqual([400, 400, 400]),
   );
+
+  test.each([
+    '/%2561dmin/x',
+    `/%${'25'.repeat(40)}61dmin/x`,
+    '/%25%2536%2531dmin/x',
+    '/%256%091dmin/x',
+    '/%2561dmin/%25FF',
+    '/ad%0Amin/x',
+    '/open/%252e%252e/admin',
+    '/open/.%09./admin',
+    '/admin%3F',
+    '/report%23a/b',
+    '/%5Chost/admin/x',
+    '//host%5Cadmin/x',
+  ])('%s, which Astro or Nuxt decodes to a guarded page, is refused', async (path) => {
+    expect(await site(routes)(path)).toEqual([400, 400, 400]);
+  });
+
+  test.each(['/open/100%25', '/open/%2561', '/open/%25FF%25C3', '/open/a%252F..%252Fb', '/open/C%23', '/open/a%3F%09'])(
+    '%s, which stays in its area, is passed on as it is',
+    async (path) => expect(await site(routes)(path)).toEqual(FOR_ANYONE),
+  );
+
+  test('a letter that is not ASCII is found under two escapes', async () => {
+    expect(await site([area('/caf%C3%A9', ADMINS)])('/caf%25C3%25a9/%25FF')).toEqual([400, 400, 400]);
+  });
 
   test("another method does not get past a page's route", async () => {
     expect(await site(routes)('/report.json', 'DELETE')).toEqual([400, 400, 400]);
@@ -115,6 +152,117 @@ describe.each(['', '/shop'])('nextJsPaths with the basePath %j', (basePath) => {
     const ask = site(routes, nextJsPaths({ locales: ['en', 'de'], basePath }));
     expect(await ask(basePath + path.replace('BASE', basePath))).toEqual(statuses);
   });
+});
+
+const [FOR_NOBODY, MISSPELT] = [
+  [403, 403, 403],
+  [400, 400, 400],
+];
+
+const areasUnder = (base: string) => [
+  area(`${base}/admin`, ADMINS),
+  area(`${base}/team/pay`, ADMINS),
+  area(`${base}/open`, OPEN),
+];
+
+describe.each(['', '/shop'])('astroPaths with the base %j', (base) => {
+  const pages = { admin: `${base}/admin`, member: `${base}/`, 'news.open': `${base}/open` };
+  const filter = astroPaths({ actions: pages, islands: pages, locales: ['en', 'de'], base });
+
+  test.each([
+    ['POST /_actions/admin', FOR_ADMINS],
+    ['POST /_actions/news.open/', FOR_ANYONE],
+    ['POST /_actions/unlisted', FOR_NOBODY],
+    ['POST /_actions/constructor', FOR_NOBODY],
+    ['POST /_actions/news.open/_actions/admin', MISSPELT],
+    ['POST /de/_actions/admin', MISSPELT],
+    ['POST /%255Factions/admin', MISSPELT],
+    ['POST /?_action=admin', FOR_ADMINS],
+    ['POST /de?%5Faction=admin&_action=member', FOR_ADMINS],
+    ['POST /de/open?%5Faction=admin&_action=news.open', MISSPELT],
+    ['POST /_actions/news.open?_action=admin', MISSPELT],
+    ['POST /open?_action=member', MISSPELT],
+    ['POST /open?_action=news.open', FOR_ANYONE],
+    ['POST /?_action=news.open', MISSPELT],
+    ['POST /admin?_action=member', FOR_ADMINS],
+    ['POST /admin?_action=news.open', MISSPELT],
+    ['POST /open?_action=unlisted', FOR_NOBODY],
+    ['GET /open?_action=admin', FOR_ANYONE],
+    ['GET /_server-islands/admin?e=1', FOR_ADMINS],
+    ['POST /_server-islands/news.open', FOR_ANYONE],
+    ['GET /_server-islands/unlisted', FOR_NOBODY],
+    ['GET //_server-islands/admin', MISSPELT],
+    ['GET /_image?href=BASE/admin/a.png', FOR_ADMINS],
+    ['GET /_image?href=BASE/de/admin/a.png', FOR_ADMINS],
+    ['GET /_image?href=BASE/open/a.png%3Fv=1', FOR_ANYONE],
+    ['GET /_image?href=https://example.com/a.png', FOR_MEMBERS],
+    ['GET /_image?href=BASE/../client/admin/a.png', MISSPELT],
+    ['GET /_image?href=./client/admin/a.png', MISSPELT],
+    ['GET /_images/a.png', FOR_MEMBERS],
+    ['GET /de/admin', FOR_ADMINS],
+    ['GET /de/open', FOR_ANYONE],
+    ['GET /de', FOR_MEMBERS],
+    ['GET /design', FOR_MEMBERS],
+    ['GET /DE/open', MISSPELT],
+    ['GET /DE/admin', MISSPELT],
+    ['GET /team/de/pay', MISSPELT],
+  ])('%s gives %j', async (line, statuses) => {
+    const [method, path] = line.split(' ');
+    expect(await site(areasUnder(base), filter)(base + path.replace('BASE', base), method)).toEqual(statuses);
+  });
+});
+
+describe('astroPaths', () => {
+  test.each([
+    ['/admin', MISSPELT],
+    ['/shop/shop/admin', MISSPELT],
+    ['/shop/shop/shop/shop/open', MISSPELT],
+    ['/de/shopadmin', MISSPELT],
+    ['/_server-islands/a', MISSPELT],
+    ['/shop/_image?href=/xxxx/admin/a.png', MISSPELT],
+    ['/shop/open/a;b//c%2Fd%3F', MISSPELT],
+    ['/shop/open/shopping', FOR_ANYONE],
+  ])('with a base, gives %s %j', async (path, statuses) => {
+    expect(await site(areasUnder('/shop'), astroPaths({ base: '/shop', locales: ['de'] }))(path)).toEqual(statuses);
+  });
+
+  test('refuses a form whose page and action each ask what the other does not', async () => {
+    const routes = [area('/admin', ADMINS), area('/team', { bindings: [allowIf(() => true)] })];
+    const ask = site(routes, astroPaths({ actions: { wipe: '/admin' } }));
+    expect(await ask('/team?_action=wipe', 'POST')).toEqual(MISSPELT);
+  });
+
+  test.each([{ actions: { a: 'admin' } }, { islands: { A: '/a/{id}' } }, { islands: ['/a'] }, { base: '/shop/' }])(
+    'does not take %j',
+    (options) => expect(() => astroPaths(options as never)).toThrow(Object.keys(options)[0]),
+  );
+});
+
+describe.each(['', '/shop'])('nuxtPaths with the baseURL %j', (baseURL) => {
+  const filter = nuxtPaths({ islands: { 'page_admin-a': `${baseURL}/admin`, Open: `${baseURL}/open` }, baseURL });
+
+  test.each([
+    ['GET /__nuxt_island/page_admin-a_h4sh.json', FOR_ADMINS],
+    ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/', FOR_ADMINS],
+    ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/open', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?url=/open%3Fa', FOR_ANYONE],
+    ['GET /__nuxt_island/Open_h4sh.json?url=/admin/a', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?url=admin/a', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?url=/open&url=/admin', MISSPELT],
+    ['POST /__nuxt_island/Open_h4sh.json', [405, 405, 405]],
+    ['GET /__nuxt_island/Open_Unlisted_h4sh.json', FOR_NOBODY],
+    ['GET /__nuxt_island/page_admin-a_h4sh', MISSPELT],
+    ['GET /other/__nuxt_island/Open_h4sh.json', MISSPELT],
+    ['GET //host/admin', MISSPELT],
+    ['GET /open', FOR_ANYONE],
+  ])('%s gives %j', async (line, statuses) => {
+    const [method, path] = line.split(' ');
+    expect(await site(areasUnder(baseURL), filter)(baseURL + path, method)).toEqual(statuses);
+  });
+});
+
+test('nuxtPaths refuses a path that goes on from its baseURL with no slash', async () => {
+  expect(await site(areasUnder('/shop'), nuxtPaths({ baseURL: '/shop' }))('/shopadmin/a.txt')).toEqual(MISSPELT);
 });
 
 describe.each([

@@ -1,4 +1,5 @@
 export { type AccessLogEntry, type AccessLogger, type AccessLogOptions, accessLog } from './access-log.js';
+export { type AstroPathsOptions, astroPaths } from './astro.js';
 export { type CompressOptions, compress } from './coding/compress.js';
 export { decompress } from './coding/decompress.js';
 export { type ConcurrencyLimitOptions, concurrencyLimit } from './concurrency/concurrency-limit.js';
@@ -13,6 +14,7 @@ export { type IdempotencyOptions, idempotency } from './idempotency/idempotency.
 export type { IdempotencyStore } from './idempotency/store.js';
 export { type MethodOverrideOptions, methodOverride } from './method-override.js';
 export { type NextJsPathsOptions, nextJsPaths } from './next-js.js';
+export { type NuxtPathsOptions, nuxtPaths } from './nuxt.js';
 export { type Quota, rateLimited } from './rate-limit/quota.js';
 export { type RateLimitOptions, rateLimit } from './rate-limit/rate-limit.js';
 export type { Charge, RateLimitStore, Reservation } from './rate-limit/store.js';

@@ -1,6 +1,7 @@
 import type { Filter } from '@sluice/core';
-import { checkOptions, is } from '@sluice/core/options';
+import { checkOptions } from '@sluice/core/options';
 import { type RewriteRule, rewrite } from './rewrite.js';
+import { isBase, isLocales } from './shared/page-parts.js';
 
 /** Options of `nextJsPaths`, as next.config.js has them. */
 export interface NextJsPathsOptions {
@@ -18,10 +19,7 @@ export interface NextJsPathsOptions {
  * createApp({ host: true, providers: [nextJsPaths({ locales: ['en', 'de'] })] });
  */
 export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
-  checkOptions('nextJsPaths', options, {
-    locales: is.listOf(is.matching(/^[\w-]+$/, 'a locale, such as "en-US"')),
-    basePath: is.matching(/^(?:\/[\w-]+)*$/, 'a path of letters, digits, "_" and "-", such as "/shop"'),
-  });
+  checkOptions('nextJsPaths', options, { locales: isLocales, basePath: isBase });
   const { locales = [], basePath = '' } = options;
   const pages = rewrite(rulesFor(locales, basePath), { keepForHost: true });
   const optimizer = `${basePath}/_next/image`;

@@ -5,10 +5,13 @@ const NEXT_DATA = /(?:\/_next\/data\/[^/]+)+/i;
 const GATSBY_FILE = /\/page-data\.json$/i;
 /** It follows the site's `pathPrefix`, if there is one. */
 const GATSBY_FOLDER = /\/page-data(?=\/)/i;
+/** Nuxt Image's copy of a local file, after its modifiers and the site's `baseURL`. */
+const NUXT_IMAGE = /\/_ipx\/[^/]+(?=\/(?!https?(?::|%3A)))/i;
 /** SvelteKit's and Nuxt's data, React Router's for a path that ends in a slash, and a folder's own file. */
 const FOLDERS_OWN = /\/(?:index|__data|_payload|_root|_)$/i;
-const ENDINGS = new Set(['html', 'htm', 'php', 'json', 'data', 'rsc', 'txt', 'xml', 'csv', 'pdf']);
-const MAY_STAND_FOR_PAGE = new RegExp(String.raw`\.(?:${[...ENDINGS].join('|')})|/_next/data/`, 'i');
+/** The last three are the compressed copies that a build leaves beside a file. */
+const ENDINGS = new Set(['html', 'htm', 'php', 'json', 'data', 'rsc', 'txt', 'xml', 'csv', 'pdf', 'gz', 'br', 'zst']);
+const MAY_STAND_FOR_PAGE = new RegExp(String.raw`\.(?:${[...ENDINGS].join('|')})|/_next/data/|/_ipx/`, 'i');
 
 /** False only if neither the path nor any loose spelling of it stands for another. */
 export function mayStandForPage(path: string): boolean {
@@ -19,16 +22,17 @@ export function mayStandForPage(path: string): boolean {
 export function pagesOf(path: string): string[] {
   const written = path.replace(/\/$/, '');
   const isNextData = NEXT_DATA.test(written);
-  if (!isNextData && withoutEnding(written) === written) return [];
+  const forNuxt = NUXT_IMAGE.test(written) ? [written.replace(NUXT_IMAGE, '')] : [];
+  if (!isNextData && withoutEnding(written) === written) return forNuxt;
   const file = isNextData ? written.replace(NEXT_DATA, '').replace(/\.json$/, '') : written;
   const forGatsby = isGatsbyData(written) ? [written.replace(GATSBY_FOLDER, '').replace(GATSBY_FILE, '')] : [];
-  const pages = [...forGatsby, file].flatMap(pagesOfFile);
+  const pages = [...forGatsby, ...forNuxt, file].flatMap(pagesOfFile);
   return [...new Set(pages)].filter((page) => page !== written).map((page) => page || '/');
 }
 
 /** Whether it is a page's data in a framework's own folder, far from the page's path. */
 export function isPageData(path: string): boolean {
-  return NEXT_DATA.test(path) || isGatsbyData(path.replace(/\/$/, ''));
+  return NEXT_DATA.test(path) || NUXT_IMAGE.test(path) || isGatsbyData(path.replace(/\/$/, ''));
 }
 
 function isGatsbyData(path: string): boolean {

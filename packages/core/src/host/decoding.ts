@@ -1,0 +1,52 @@
+// Astro decodes a path until it stays the same, and may then parse the result as a URL and start again.
+
+const MAY_CHANGE = /%(?:25|0[9AD])/;
+const HEX_DIGIT = /^[\da-f]$/i;
+/** A URL parser drops tabs and line breaks. */
+const DROPPED = new Set(['%09', '%0A', '%0D']);
+const NOT_ASCII = /(?:%[89A-F].)+/g;
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+// Each check of a request asks about the same path.
+let last = { path: '', decoded: '' };
+
+/**
+ * What such a host makes of a canonical path, escaped as one again. It takes one pass, however deep the escapes go.
+ *
+ * @example
+ * decodedRepeatedly('/%2561d%09min') === '/admin';
+ */
+export function decodedRepeatedly(path: string): string {
+  if (!MAY_CHANGE.test(path)) return path;
+  if (path !== last.path) last = { path, decoded: decode(path) };
+  return last.decoded;
+}
+
+function decode(path: string): string {
+  const characters: string[] = [];
+  for (let character of path.match(/%..|./g) ?? []) {
+    while (characters.at(-2) === '%25') {
+      const decoded = characterOf(characters.at(-1) as string, character);
+      if (decoded === undefined) break;
+      characters.length -= 2;
+      character = decoded;
+    }
+    if (!DROPPED.has(character)) characters.push(character);
+  }
+  return characters.join('').replace(NOT_ASCII, asUtf8);
+}
+
+/** Undefined if the two are no escape, or one that `decodeURI` keeps, as it does "%2F". */
+function characterOf(high: string, low: string): string | undefined {
+  if (!HEX_DIGIT.test(high) || !HEX_DIGIT.test(low)) return undefined;
+  const sequence = `%${high}${low}`.toUpperCase();
+  if (high > '7') return sequence;
+  const character = decodeURI(sequence);
+  return character === sequence ? undefined : encodeURI(character);
+}
+
+/** The router decodes what it is given, so bytes that are no UTF-8 become U+FFFD. */
+function asUtf8(escapes: string): string {
+  const bytes = Uint8Array.from(escapes.slice(1).split('%'), (digits) => Number.parseInt(digits, 16));
+  return encodeURI(UTF8.decode(bytes));
+}
