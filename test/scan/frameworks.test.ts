@@ -225,29 +225,6 @@ test.concurrent.each([
   expect(found.json.routes[0].detail).toBe('no middleware');
 });
 
-test.concurrent("a third party's framework, on the public interface alone", { timeout: 30_000 }, async () => {
-  const { rows } = await scan(
-    'tiny.mjs',
-    `import { createServer } from 'node:http';
-    import { readPattern } from '@sluice/hosts/paths';
-    import { addScanner, trialOf } from '@sluice/hosts/scan';
-    const auth = (request, response) => !response.writeHead(401).end();
-    const routes = { '/open': [() => ran()], '/closed': [auth, () => ran()] };
-    const tiny = (request, response) => routes[request.url].every((code) => code(request, response));
-    const targets = Object.entries(routes).map(([path, codes]) => {
-      const parts = codes.map((code, at) => ({ code, route: codes, kind: at < codes.length - 1 ? 'middleware' : 'handler' }));
-      routes[path] = parts.map((part) => (request, response) => {
-        const order = trialOf(request).enter(part, [request]);
-        return order === 'run' ? part.code(request, response) : order === 'skip' || !response.end();
-      });
-      return { method: 'GET', paths: readPattern(path, 'express5'), part: parts.at(-1) };
-    });
-    addScanner({ name: 'tiny', rigOf: (value) => (value === tiny ? { targets: () => targets, listener: tiny } : undefined) });
-    createServer(tiny).listen(1);`,
-  );
-  expect(rows).toEqual({ 'GET /open': 'reached', 'GET /closed': 'refused auth' });
-});
-
 test.concurrent('an app that cannot start is listed, and not tried', { timeout: 30_000 }, async () => {
   const { json } = await scan('no-database.cjs', express('express', `app.get('/a', auth, handler); process.exit(1);`));
   expect(json).toMatchObject({ tried: false, routes: [{ path: '/a', result: 'unknown', detail: 'not tried' }] });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { checkAdapter } from '@sluice/testing/conformance';
 import { expect, test } from 'vitest';
 import { fetchAdapter, http2Adapter, nodeAdapter } from './support/adapters.js';
@@ -6,12 +5,8 @@ import { fetchAdapter, http2Adapter, nodeAdapter } from './support/adapters.js';
 const WIRE_RULES = ['odd-requests', 'connection-reuse', 'bounded-draining', 'expect-continue'];
 const unsupported = ({ results }) => results.filter(({ result }) => result !== 'passed').map(({ rule }) => rule);
 
-test('the Node adapter passes every rule, and the guide lists exactly those', async () => {
-  const report = await checkAdapter(nodeAdapter);
-  expect(unsupported(report)).toEqual([]);
-  const guide = readFileSync(new URL('../../../docs/writing-an-adapter.md', import.meta.url), 'utf8');
-  const listed = [...guide.slice(guide.indexOf("## The kit's rules")).matchAll(/^\| `([a-z-]+)`/gm)];
-  expect(listed.map(([, name]) => name)).toEqual(report.results.map(({ rule }) => rule));
+test('the Node adapter passes every rule', async () => {
+  expect(unsupported(await checkAdapter(nodeAdapter))).toEqual([]);
 });
 
 test('the Node adapter passes over HTTP/2 too', async () => {

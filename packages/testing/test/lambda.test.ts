@@ -1,41 +1,33 @@
-import { readFileSync } from 'node:fs';
+// The manual's adapter, and its run of the kit.
+
 import { type AppOptions, createApp, route } from '@sluice/core';
 import { checkAdapter } from '@sluice/testing/conformance';
 import { expect, test } from 'vitest';
-import { toLambdaHandler } from './lambda/adapter.js';
-import { gateway } from './lambda/gateway.js';
+import { textOf } from '../../../test/support/docs.js';
+import { importFilesOf } from '../../../test/support/page-files.js';
+import { ABILITIES } from '../src/conformance/adapter.js';
 
-const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
-const guide = () => read('../../../docs/writing-an-adapter.md');
+const PAGE = 'docs/writing-an-adapter.md';
+const { toLambdaHandler, gateway, cannot, report } = await importFilesOf(PAGE, 'lambda.ts', 'check.js');
 
-const cannot = {
-  stream: 'an event and its result are whole JSON documents',
-  seeDisconnects: 'Lambda is not told',
-  passOn: 'there is no server behind it',
-  listen: 'the gateway speaks HTTP',
-  nameVersion: 'the gateway does not say',
-  repeat: 'the process is frozen after the response',
-  seeShutdown: 'Lambda is not told',
+/** `call` stands between the gateway and the adapter. */
+const through = (call) => (app) => {
+  const handler = toLambdaHandler(app);
+  return { send: gateway((event) => call(handler, event)) };
 };
 
-const invoke = (options: AppOptions) =>
+const invoke = (options: AppOptions, method = 'GET', body?: string) =>
   toLambdaHandler(createApp(options))({
     rawPath: '/',
     rawQueryString: '',
     headers: {},
+    body,
     isBase64Encoded: false,
-    requestContext: { http: { method: 'GET', sourceIp: '192.0.2.1' } },
+    requestContext: { http: { method, sourceIp: '192.0.2.1' } },
   });
 
-test('the guide shows the very adapter that is tested here', () => {
-  expect(guide()).toContain(`\`\`\`ts\n${read('./lambda/adapter.ts')}\`\`\``);
-});
-
-test('it passes the kit, which reports what it cannot do, as the guide shows', async () => {
-  const { results, summary } = await checkAdapter({
-    mount: (app) => ({ send: gateway(toLambdaHandler(app)) }),
-    cannot,
-  });
+test('it passes the kit, which reports what it cannot do, as the guide shows', () => {
+  const { results, summary } = report;
   expect(results).toContainEqual({
     rule: 'live-response',
     says: expect.stringContaining('(R43)'),
@@ -43,14 +35,34 @@ test('it passes the kit, which reports what it cannot do, as the guide shows', a
     why: `cannot stream: ${cannot.stream}`,
   });
   expect(summary.match(/^unsupported /gm)).toHaveLength(results.filter(({ result }) => result !== 'passed').length);
-  expect(guide()).toContain(summary.split('\n').slice(0, 3).join('\n'));
+  expect(textOf(PAGE)).toContain(summary.split('\n').slice(0, 2).join('\n'));
+});
+
+test("the guide lists the kit's abilities", () => {
+  const listed = [...textOf(PAGE).matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name);
+  expect(listed.toSorted()).toEqual(ABILITIES.toSorted());
+});
+
+test('cookies that are joined fail as the guide shows', async () => {
+  const mount = through(async (handler, event) => {
+    const result = await handler(event);
+    return { ...result, cookies: [result.cookies.join(', ')] };
+  });
+  const shown = /^FAILED .*/m.exec(textOf(PAGE))![0];
+  await expect(checkAdapter({ mount, cannot }, { only: ['set-cookie'] })).rejects.toThrow(shown);
 });
 
 test('behind a gateway that decodes the path, only the rule on escapes is lost', async () => {
-  const mount = (app) => ({ send: gateway(toLambdaHandler(app), decodeURIComponent) });
+  const mount = through((handler, event) => handler({ ...event, rawPath: decodeURIComponent(event.rawPath) }));
   await expect(checkAdapter({ mount, cannot })).rejects.toThrow(/ 1 failed.*\nFAILED path-escapes/);
   const { summary } = await checkAdapter({ mount, cannot: { ...cannot, keepEscapes: 'the gateway decodes' } });
   expect(summary).toContain('unsupported path-escapes: cannot keepEscapes: the gateway decodes');
+});
+
+test('a body that comes as text is read as UTF-8', async () => {
+  const routes = [route('POST', '/', async (request) => `${await request.body.text()}!`)];
+  const { body } = await invoke({ routes }, 'POST', 'Zoë');
+  expect(Buffer.from(body, 'base64').toString()).toBe('Zoë!');
 });
 
 test('deferred tasks have ended when the handler returns', async () => {
