@@ -60,7 +60,7 @@ describe.each([
 
   beforeAll(async () => {
     const tools = ['typescript', '@types/node'].map((name) => `${name}@${devDependencies[name]}`);
-    project = await newProject(way, ...(await sources()), ...tools, ...Object.keys(peerDependencies));
+    project = await newProject(way, ...(await sources()), ...tools, ...Object.keys(peerDependencies), 'express@5');
     for (const name of readdirSync(join(root, 'integration/fixtures/new-project'))) {
       const text = readFileSync(join(root, 'integration/fixtures/new-project', name), 'utf8');
       writeFileSync(join(project, name), text.replaceAll('@sluice', scope));
@@ -90,6 +90,27 @@ describe.each([
   test('runs `sluice trace`, which sends by the testing package', async () => {
     const request = ['GET', '/books/7', '-H', 'x-api-key: demo'];
     expect(await run(project, 'npx', '--no', '--', 'sluice', 'trace', 'dist/app.js', ...request)).toContain('200 OK');
+  });
+
+  test("enforces a `guard` beside Express's routes", async () => {
+    const server = await startProcess(process.execPath, ['server.js'], /(http:\S+)\n/, { cwd: project, env });
+    onTestFinished(() => server.stop());
+    const statusOf = async (path: string, key?: string) =>
+      (await fetch(server.match[1] + path, { headers: key ? { 'x-api-key': key } : {} })).status;
+    const asked = [statusOf('/open'), statusOf('/admin'), statusOf('/admin', 'member'), statusOf('/admin', 'admin')];
+    expect(await Promise.all(asked)).toEqual([200, 401, 403, 200]);
+  });
+
+  test('shows that `guard` in `sluice routes`', async () => {
+    expect(await run(project, 'npx', '--no', 'sluice', 'routes', 'host.js')).toMatch(/^GET \/admin +role admin /m);
+  });
+
+  test('runs `sluice scan`, as a stranger and as a caller', async () => {
+    const scan = ['scan', 'server.js', '--json', '--as', 'admin=x-api-key: admin'];
+    expect(JSON.parse(await run(project, 'npx', '--no', '--', 'sluice', ...scan)).routes).toMatchObject([
+      { path: '/open', result: 'reached' },
+      { path: '/admin', result: 'refused', callers: { admin: { result: 'reached' } } },
+    ]);
   });
 
   test('is at one version', async () => {
