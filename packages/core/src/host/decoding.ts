@@ -10,12 +10,7 @@ const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 // Each check of a request asks about the same path.
 let last = { path: '', decoded: '' };
 
-/**
- * What such a host makes of a canonical path, escaped as one again. It takes one pass, however deep the escapes go.
- *
- * @example
- * decodedRepeatedly('/%2561d%09min') === '/admin';
- */
+/** The canonical path that such a host makes of one: "/admin" of "/%2561d%09min". It takes one pass at any depth. */
 export function decodedRepeatedly(path: string): string {
   if (!MAY_CHANGE.test(path)) return path;
   if (path !== last.path) last = { path, decoded: decode(path) };
