@@ -67,6 +67,6 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           environment-name: proxies
-          create-args: -c conda-forge nginx caddy traefik
+          create-args: -c conda-forge nginx caddy traefik nodejs=24
           init-shell: none
       - run: PATH="$PATH:$MAMBA_ROOT_PREFIX/envs/proxies/bin" npm run test:integration

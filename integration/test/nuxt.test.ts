@@ -39,7 +39,7 @@ describe('with nuxtPaths', () => {
     ['Sales', island('Sales'), FOR_ADMINS],
     ['a server page', USERS, FOR_ADMINS],
     ['one that is not listed', island('Forgotten'), always(403)],
-    ['an open one, for a guarded route', island('Weather', { url: '/admin/stats' }), always(400)],
+    ['an open one, for a guarded route', island('Weather', { url: '/admin/stats' }), [401, 403, 200]],
     ['one that is posted', `POST ${island('Weather')}`, always(405)],
   ])('of the islands, %s is as the manual says', async (_, line, expected) => {
     expect(await site.outcomes(line)).toEqual(expected);

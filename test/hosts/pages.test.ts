@@ -179,13 +179,13 @@ describe.each(['', '/shop'])('astroPaths with the base %j', (base) => {
     ['POST /%255Factions/admin', MISSPELT],
     ['POST /?_action=admin', FOR_ADMINS],
     ['POST /de?%5Faction=admin&_action=member', FOR_ADMINS],
-    ['POST /de/open?%5Faction=admin&_action=news.open', MISSPELT],
-    ['POST /_actions/news.open?_action=admin', MISSPELT],
-    ['POST /open?_action=member', MISSPELT],
+    ['POST /de/open?%5Faction=admin&_action=news.open', FOR_ADMINS],
+    ['POST /_actions/news.open?_action=admin', FOR_ADMINS],
+    ['POST /open?_action=member', FOR_MEMBERS],
     ['POST /open?_action=news.open', FOR_ANYONE],
-    ['POST /?_action=news.open', MISSPELT],
+    ['POST /?_action=news.open', FOR_MEMBERS],
     ['POST /admin?_action=member', FOR_ADMINS],
-    ['POST /admin?_action=news.open', MISSPELT],
+    ['POST /admin?_action=news.open', FOR_ADMINS],
     ['POST /open?_action=unlisted', FOR_NOBODY],
     ['GET /open?_action=admin', FOR_ANYONE],
     ['GET /_server-islands/admin?e=1', FOR_ADMINS],
@@ -203,7 +203,7 @@ describe.each(['', '/shop'])('astroPaths with the base %j', (base) => {
     ['GET /de/open', FOR_ANYONE],
     ['GET /de', FOR_MEMBERS],
     ['GET /design', FOR_MEMBERS],
-    ['GET /DE/open', MISSPELT],
+    ['GET /DE/open', FOR_MEMBERS],
     ['GET /DE/admin', MISSPELT],
     ['GET /team/de/pay', MISSPELT],
   ])('%s gives %j', async (line, statuses) => {
@@ -226,6 +226,12 @@ describe('astroPaths', () => {
     expect(await site(areasUnder('/shop'), astroPaths({ base: '/shop', locales: ['de'] }))(path)).toEqual(statuses);
   });
 
+  test("does not lose an open page's own filter to its action", async () => {
+    const refusing = { name: 'refusing', request: (request) => request.abortWith(reply(451)) };
+    const ask = site([area('/inner', { ...OPEN, filters: [refusing] })], astroPaths({ actions: { like: '/' } }));
+    expect(await ask('/inner?_action=like', 'POST')).toEqual(MISSPELT);
+  });
+
   test('refuses a form whose page and action each ask what the other does not', async () => {
     const routes = [area('/admin', ADMINS), area('/team', { bindings: [allowIf(() => true)] })];
     const ask = site(routes, astroPaths({ actions: { wipe: '/admin' } }));
@@ -244,9 +250,9 @@ describe.each(['', '/shop'])('nuxtPaths with the baseURL %j', (baseURL) => {
   test.each([
     ['GET /__nuxt_island/page_admin-a_h4sh.json', FOR_ADMINS],
     ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/', FOR_ADMINS],
-    ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/open', MISSPELT],
+    ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/open', FOR_ADMINS],
     ['GET /__nuxt_island/Open_h4sh.json?url=/open%3Fa', FOR_ANYONE],
-    ['GET /__nuxt_island/Open_h4sh.json?url=/admin/a', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?url=/admin/a', FOR_ADMINS],
     ['GET /__nuxt_island/Open_h4sh.json?url=admin/a', MISSPELT],
     ['GET /__nuxt_island/Open_h4sh.json?url=/open&url=/admin', MISSPELT],
     ['POST /__nuxt_island/Open_h4sh.json', [405, 405, 405]],

@@ -13,6 +13,7 @@ import { problemsOf } from './support.js';
 /** Each factory that takes options, with the least that it needs. */
 const FACTORIES = [
   [main.accessLog, {}],
+  [main.astroPaths, {}],
   [main.compress, {}],
   [main.concurrencyLimit, { max: 1 }],
   [main.cors, { origins: '*' }],
@@ -21,6 +22,7 @@ const FACTORIES = [
   [main.idempotency, {}],
   [main.methodOverride, {}],
   [main.nextJsPaths, {}],
+  [main.nuxtPaths, {}],
   [main.rateLimit, {}],
   [main.requestId, {}],
   [main.secureHeaders, {}],

@@ -86,6 +86,14 @@ export class HostReadings<T extends Routable> {
     if (this.findsStricter(method, path, route, siblings)) throw readAsAnother();
   }
 
+  /** The same for a path that a filter names as another reading. Its exemptions do not count, for they are not used. */
+  refuseRestricted(method: string, path: string, route: T, siblings: readonly T[]): void {
+    this.refuseHiddenDots(path);
+    const restricts = (other: T): boolean => this.#restrictsBeyond(other, route) && !siblings.includes(other);
+    if (this.#findsSpelling(method, path, route, restricts) || this.#standsForStricter(method, path, route))
+      throw readAsAnother();
+  }
+
   /** The same for the path that was matched. But if it stands for a stricter page, that page's route takes it (R58). */
   pageOrRefusal(
     method: string,
@@ -112,7 +120,10 @@ export class HostReadings<T extends Routable> {
 
   /** With no method, for any method. */
   findsStricter(method: string | undefined, path: string, route: T, siblings: readonly T[]): boolean {
-    if (this.#findsStricterSpelling(method, path, route, siblings)) return true;
+    return this.#findsStricterSpelling(method, path, route, siblings) || this.#standsForStricter(method, path, route);
+  }
+
+  #standsForStricter(method: string | undefined, path: string, route: T): boolean {
     if (!mayStandForPage(path)) return false;
     // `route` may be a page's, or another method's. Only the one that passes this method on can be an exception to a page.
     return (method === undefined ? this.#methodsOf(path) : [method])
@@ -134,6 +145,16 @@ export class HostReadings<T extends Routable> {
     tellsMethodsApart = false,
   ): boolean {
     const isStricter = (other: T): boolean => this.hasPolicyBeyond(other, route) && !siblings.includes(other);
+    return this.#findsSpelling(method, path, route, isStricter, tellsMethodsApart);
+  }
+
+  #findsSpelling(
+    method: string | undefined,
+    path: string,
+    route: T,
+    isStricter: (other: T) => boolean,
+    tellsMethodsApart = false,
+  ): boolean {
     for (const spelling of looseSpellings(path)) {
       // A trailing slash that the template itself has is no loose spelling.
       const hasEmpty = spelling.includes('//') || (spelling.endsWith('/') && !route.path.endsWith('/'));

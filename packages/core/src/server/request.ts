@@ -204,7 +204,7 @@ export class ServerRequest {
     // R53 for the path that the host will get. The router has checked only the one that it matched.
     router.hostReadings.refuseHiddenDots(this.#kept.target.path);
     for (const path of this.#kept.otherReadings)
-      router.hostReadings.refuseStricter(this.#method, path, match.route, match.siblings);
+      router.hostReadings.refuseRestricted(this.#method, path, match.route, match.siblings);
     return match;
   }
 

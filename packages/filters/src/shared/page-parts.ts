@@ -49,17 +49,19 @@ export function guardAs(request: PreMatchContext, page: string, otherReadings: r
 }
 
 /**
- * Holds the request to the policy of `page` as well as to the one that it has. One chain runs, that of the path with
- * more bindings. A wrong guess opens nothing, for the engine answers 400 if the other path has a policy beyond it.
+ * Holds the request to the policy of `page` as well as to the one that it has. One chain runs, that of the path which
+ * looks the stricter. A wrong guess opens nothing, for the engine answers 400 if the other path asks for more.
  */
 export function guardAlsoAs(request: PreMatchContext, page: string): void {
   const own = weigh(request);
   guardAs(request, page);
   const other = weigh(request);
-  const [stricter, looser] = own.weight >= other.weight ? [own, other] : [other, own];
-  guardAs(request, stricter.path, [looser.path]);
+  const keepsOwn = own.isGuarded === other.isGuarded ? own.bindings >= other.bindings : own.isGuarded;
+  if (keepsOwn) guardAs(request, own.path, [other.path]);
+  else guardAs(request, other.path, [own.path]);
 }
 
-function weigh(request: PreMatchContext): { path: string; weight: number } {
-  return { path: request.path, weight: request.routeFor(request.method)?.bindings.length ?? 0 };
+function weigh(request: PreMatchContext): { path: string; isGuarded: boolean; bindings: number } {
+  const bindings = request.routeFor(request.method)?.bindings.length ?? 0;
+  return { path: request.path, isGuarded: request.hasGuardAhead(), bindings };
 }
