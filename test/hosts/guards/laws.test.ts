@@ -53,8 +53,9 @@ describe.each(Object.entries(WIRINGS))('%s', { timeout: 0 }, (_, wirings) => {
         const nodes = treeOf(items, framework);
         await holds({ stage, framework, items, nodes, policy, sents: [...sents, ...requestsFor(nodes)] });
       } catch (error) {
-        // These cannot start: an area that looks misspelt, and nested middleware under a variable, which @koa/router rejects.
-        fc.pre(!/MISSPELT_AREA|Unexpected \( at index/.test(String(error)));
+        // These cannot start: an area that looks misspelt, a role after all its routes, and nested middleware under a
+        // variable, which @koa/router rejects.
+        fc.pre(!/MISSPELT_AREA|LATE_GUARD|Unexpected \( at index/.test(String(error)));
         throw error;
       } finally {
         stage.close();

@@ -2,6 +2,7 @@ import { type App, ConfigError, type HostMatch, type HostRules } from '@sluice/c
 import { bySpecificity, hasLiteralsOf, mayOverlap, type Shape, shapeOfPath, shareMethod } from '../paths/shape.js';
 import { ShapeIndex } from '../paths/shape-index.js';
 import type { Host } from './framework.js';
+import { lateGuards } from './late.js';
 import {
   behindGuards,
   exampleFor,
@@ -48,6 +49,8 @@ export class GuardedHost implements Surroundings {
   #listed: readonly ListedRoute[] = [];
   /** Of the places in `#listed`. */
   #index = new ShapeIndex<number>([], () => []);
+  /** All that is listed and the guards between, in the host's order. */
+  #places: Place[] = [];
   /** Those that are mounted by themselves. */
   #guards: Place[] = [];
   #rivals = new WeakMap<Place, readonly Shape[]>();
@@ -90,8 +93,10 @@ export class GuardedHost implements Surroundings {
 
   /** Its routes and middleware, in the host's order. */
   list(): ListedRoute[] {
-    this.#guards = [];
-    return listStops(this.host.stops(), this.root.forListing, (place) => this.#guards.push(place));
+    this.#places = [];
+    const listed = listStops(this.host.stops(), this.root.forListing, (place) => this.#places.push(place));
+    this.#guards = this.#places.filter(({ stop }) => stop.kind === 'guard');
+    return listed;
   }
 
   /** Throws a ConfigError for what is wrong with its guards, or with the app's areas. */
@@ -119,6 +124,8 @@ export class GuardedHost implements Surroundings {
         place.strayGuard === undefined ? [] : [[place.strayGuard, `${method} ${path}`] as const],
       );
     if (reached.length > 0) throw new ConfigError([...new Map(reached)].map((first) => strayProblem(...first)));
+    const late = lateGuards(this.#places);
+    if (late.length > 0) throw new ConfigError(late);
     // A route whose path is not known may lie under any area.
     if (listed.some(({ place, unlisted }) => place.isRoute && unlisted !== undefined && place.isEverywhere)) return;
     const problems = misspeltAreas(

@@ -68,22 +68,23 @@ function valueText(value: unknown): string {
 export function listStops(
   stops: readonly ListedStop[],
   start: Scope,
-  onGuard: (place: Place) => void,
+  onPlace: (place: Place) => void,
   outer: readonly object[] = [stops],
   outerGuards: readonly Place[] = [],
 ): ListedRoute[] {
   let [scope, guards] = [start, outerGuards];
   return stops.flatMap((stop) => {
     if (stop.kind === 'guard') {
-      onGuard(scope.place(stop));
+      onPlace(scope.place(stop));
       guards = [scope.place(stop), ...guards];
       scope = scope.behind(stop);
       return [];
     }
     const inner = stop.stops?.() ?? [];
     const isRouter = stop.kind === 'router' && !outer.includes(stop) && !outer.includes(inner);
+    if (!isRouter) onPlace(scope.place(stop));
     const rows = isRouter
-      ? listStops(inner, scope.inside(stop), onGuard, [...outer, stop, inner], guards)
+      ? listStops(inner, scope.inside(stop), onPlace, [...outer, stop, inner], guards)
       : rowsOf(scope.place(stop), guards);
     const { isAheadOfApp, isAppUnderPath, isForErrors } = stop;
     if (!isAheadOfApp && !isAppUnderPath && !isForErrors) return rows;

@@ -41,6 +41,7 @@ export class Stage {
   readonly #files: string;
   readonly #servers: Server[] = [];
   readonly #agent = new Agent({ keepAlive: true });
+  #lastError: unknown;
 
   constructor(wiring: Wiring, files: string) {
     this.#wiring = wiring;
@@ -70,7 +71,7 @@ export class Stage {
         ...policy.passOns.map(({ method, path, rule }) => route(method, path, { bindings: [BINDINGS[rule]] }, passOn)),
       ],
       // It ends in a 500, which no law allows unless it asks for one.
-      onError() {},
+      onError: (error) => void (this.#lastError = error),
     });
     const reader: Filter = { name: 'reader', request: async (request) => void (await request.body.raw()) };
     const inGuard = !policy.isAsync ? [] : [mode === 'reporting' ? reportOnly(reader) : reader];
@@ -112,6 +113,8 @@ export class Stage {
     return {
       ask: async (sent, caller = 'stranger', isThrough = false) => {
         const answer = await this.#send(built, sent, { ...AS[caller], ...(isThrough && { [THROUGH]: '1' }) });
+        // Where nothing tells of a start, the first request finds what would have stopped it.
+        if (String(this.#lastError).includes('LATE_GUARD')) throw this.#lastError;
         const assertEnded = (): void =>
           expect({ waiting, logged: log.length }).toEqual({ waiting: 0, logged: app ? 1 : 0 });
         if (waiting > 0 || log.length !== (app ? 1 : 0)) await vi.waitFor(assertEnded, PATIENCE);
