@@ -43,7 +43,8 @@ const nameOf = ({ method, path }: RouteDescription): string => `${method} ${path
  * Requests come over HTTPS and each from a new address, so that `requireHttps` and a rate limit let them reach the
  * guard. Resolves to the routes that were tried.
  *
- * It cannot see a host's `guard`s, so it will not judge a host's paths where the package that it runs in imports `guard`.
+ * It cannot see a host's `guard`s, so it rejects for a host's paths where the test's package, or the working
+ * directory's, imports `guard`.
  *
  * @example
  * await assertRefused(app, { under: '/admin' }); // a stranger
@@ -62,7 +63,7 @@ export async function assertRefused(app: App, options: RefusedOptions = {}): Pro
   if (stray !== undefined) throw badOption('assertRefused', `"${stray}" in except names no route under ${under}.`);
   const asked = candidates.filter(({ route }) => !except.includes(nameOf(route)));
   const reachesHost = asked.some(({ route, requests }) => route.answeredBy === 'host' && requests.length > 0);
-  if (reachesHost && !noGuards) assertNoGuards();
+  if (reachesHost && !noGuards) await assertNoGuards(callingFile());
 
   const tried: string[] = [];
   const faults: string[] = [];
@@ -97,9 +98,16 @@ export async function assertRefused(app: App, options: RefusedOptions = {}): Pro
   return tried;
 }
 
-function assertNoGuards(): void {
-  const file = fileWithGuards('.');
-  if (file === undefined) return;
+/** A workspace's tests may be run from its root, so the working directory does not tell their package. */
+function callingFile(): string | undefined {
+  const holder = { stack: '' };
+  Error.captureStackTrace(holder, assertRefused);
+  return /^\s*at (?:async )?(?:.*? \()?(.+):\d+:\d+\)?$/m.exec(holder.stack)?.[1];
+}
+
+async function assertNoGuards(caller: string | undefined): Promise<void> {
+  const file = (await fileWithGuards('.')) ?? (caller && (await fileWithGuards(caller)));
+  if (!file) return;
   throw badOption(
     'assertRefused',
     `${file} imports guard, and a guard in the host can open a path that this app closes. ` +

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +10,7 @@ import { requests } from '@sluice/testing/arbitraries';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
+import { inScratchFolder } from '../../../test/support/docs.js';
 
 const ok = () => 'ok';
 const as = { name: 'ada', roles: ['member'] };
@@ -152,3 +154,15 @@ test("it will not judge a host's paths in a package that imports guard", async (
   expect(await assertRefused(app, { ...options, noGuards: true })).toEqual(['* /admin/{rest:.*}']);
   expect(await assertRefused(app, { except: ['* /admin/{rest:.*}', '* /{rest:.*}'] })).toEqual(['GET /own']);
 });
+
+test("nor when a workspace's tests are run from its root", () =>
+  inScratchFolder((folder) => {
+    writeFileSync(join(folder, 'package.json'), '{ "name": "shop" }');
+    writeFileSync(join(folder, 'host.js'), "import { guard } from '@sluice/hosts/express';");
+    const source = `import { createApp } from '@sluice/core';
+      import { assertRefused } from '@sluice/testing';
+      await assertRefused(createApp({ host: true }));`;
+    writeFileSync(join(folder, 'app.test.mjs'), source);
+    const { stderr } = spawnSync(process.execPath, [join(folder, 'app.test.mjs')], { encoding: 'utf8' });
+    expect(stderr).toContain('host.js imports guard');
+  }));

@@ -38,7 +38,7 @@ async function withoutModule(
 ): Promise<HostListing | undefined> {
   const documented = document === undefined || readsDocument ? undefined : await loadHost(document, app);
   if (!app.host || flags['no-guards']) return documented;
-  const importer = fileWithGuards(pathOf(file));
+  const importer = await fileWithGuards(pathOf(file));
   const exported = await exportedHost(file, app, importer !== undefined);
   if (exported === undefined && importer !== undefined && isVerdict) {
     throw new Failure(
