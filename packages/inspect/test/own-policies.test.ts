@@ -9,6 +9,8 @@ const Other = binding('other', { optional: true });
 test.each<[string, Filter['describePolicy'], string]>([
   ['ignores the route', () => ({ effect: 'restricts' }), 'unknown'],
   ['asks for another binding', (info) => ({ other: info?.has(Other) }), 'unknown'],
+  ['asks only whether it is there', (info) => ({ paid: info?.has(Plans) }), 'unknown'],
+  ['walks past it', (info) => ({ other: info?.bindings.some((each) => each.binding === Other) }), 'unknown'],
   ['asks with get', (info) => ({ plans: { allows: info?.get(Plans) ?? [] } }), 'wider'],
   ['asks with getAll', (info) => ({ plans: { allows: info?.getAll(Plans).flat() ?? [] } }), 'wider'],
   ['walks the bindings', (info) => ({ plans: { allows: info?.bindings[0]?.value ?? [] } }), 'wider'],

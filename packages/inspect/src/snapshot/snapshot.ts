@@ -133,16 +133,28 @@ export function usersOf(binding: Binding<unknown>, { filters, skipped, info }: R
   return users.length > 0 && readers.every(isStatedBy) ? users.sort() : undefined;
 }
 
-/** A policy that never asks the route for a binding stays the same whatever that becomes, which would pass for no effect. */
+/** A policy that never reads a binding's value stays the same whatever that becomes, which would pass for no effect. */
 function asksFor(binding: Binding<unknown>, filter: Filter, route: RouteInfo): boolean {
+  const isBare = route.getAll(binding).every((value) => value === undefined);
   let hasAsked = false;
-  const asking = (wanted: Binding<unknown>): RouteInfo => ((hasAsked ||= wanted === binding), route);
+  const asking = (wanted: Binding<unknown>, isEnough = true): RouteInfo => {
+    hasAsked ||= isEnough && wanted === binding;
+    return route;
+  };
+  const watched = route.bindings.map((each) => ({
+    ...each,
+    get value() {
+      asking(each.binding);
+      return each.value;
+    },
+  }));
   filter.describePolicy?.({
     ...route,
     get bindings() {
-      return asking(binding).bindings;
+      asking(binding, isBare);
+      return watched;
     },
-    has: (wanted) => asking(wanted).has(wanted),
+    has: (wanted) => asking(wanted, isBare).has(wanted),
     get: (wanted) => asking(wanted).get(wanted),
     getAll: (wanted) => asking(wanted).getAll(wanted),
   });
