@@ -64,6 +64,18 @@ test('a route that is added late is guarded, and a guard that no stop lists open
   expect(ran).toEqual(['member-key', 'admin-key', 'admin-key']);
 });
 
+test.each([
+  ['a sub-app', (app, handler) => app.get('/', guard(permitAll), handler).use('/a', polka().get('/', handler))],
+  ['mounted middleware', (app, handler) => app.use('/a', handler).get('*', guard(permitAll), handler)],
+])("the parent's open route does not open %s", async (_, add) => {
+  const site = await serve(add(protect(polka(), policy()), recording().handler));
+  expect(await statuses(site, 'GET /a')).toEqual([401, 200, 200]);
+});
+
+test('a guard that Polka would never run stops the start', () => {
+  expect(() => protect(polka().use('/api/admin', adminsOnly), policy())).toThrow('mounted at /api/admin');
+});
+
 test('an area holds for what is mounted', async () => {
   const { ran, handler } = recording();
   const app = policy({ routes: [area('/files', { bindings: [rolesAllowed('admin')] })] });
