@@ -37,3 +37,9 @@ test('the README lists every page of the manual', () => {
   const unlisted = pages().filter((page) => page.startsWith('docs/') && !textOf('README.md').includes(`(${page})`));
   expect(unlisted).toEqual([]);
 });
+
+test('no two rules have one number', () => {
+  const numbers = pages().flatMap((page) => textOf(page).match(/(?<=^- \*\*|^## )R\d+(?=\.)/gm) ?? []);
+  expect(numbers.length).toBeGreaterThan(50);
+  expect(numbers.filter((number, at) => numbers.indexOf(number) !== at)).toEqual([]);
+});

@@ -233,7 +233,8 @@ promise('A body that fails is cut, and not finished', () => {
   );
 
   test('but one with neither a length nor chunks looks whole', async () => {
-    expect(await (await beforeUpstream('\r\nhalf'))()).toBe('half');
+    const ask = await beforeUpstream('\r\nhalf');
+    expect([await ask(), await ask()]).toEqual(['half', 'half']);
   });
 });
 

@@ -10,7 +10,7 @@ test("a reader who follows the README's three steps sees what it shows", { timeo
     .split(/^## /m)
     .find((section) => section.startsWith('In three steps'))!;
   await inScratchFolder(async (folder) => {
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    writeFileSync(join(folder, 'package.json'), '{}');
     const reader = new Reader(folder, { ...process.env, NO_COLOR: '1' });
     await reader.sh(`npx() { "${process.execPath}" "${join(root, 'packages/inspect/bin')}/$1.js" "\${@:2}"; }`);
     // `diff` really runs the module, so it would take the port.

@@ -170,7 +170,7 @@ const CASES: Record<string, [says: string, options: unknown][]> = {
   ],
 };
 
-describe.each(Object.entries(CASES))('R71: %s', (code, cases) => {
+describe.each(Object.entries(CASES))('R81: %s', (code, cases) => {
   test.each(cases)('%s (%#)', (says, options) => {
     expect(problemsOf(options)).toEqual([{ code, message: expect.stringContaining(says) }]);
   });
@@ -187,11 +187,11 @@ test.each([
     'a guarded tail that is passed on',
     { host: true, routes: [route('GET', '/a/{rest:.+}', { filters: [guard] }, passOn)] },
   ],
-])('R71: %s is no problem', (_, options) => {
+])('R81: %s is no problem', (_, options) => {
   expect(problemsOf(options)).toEqual([]);
 });
 
-test('R70: one ConfigError lists every problem', () => {
+test('R80: one ConfigError lists every problem', () => {
   const options = {
     providers: [{ name: 'idle' }, { ...guard, priority: Number.NaN }],
     routes: [
@@ -209,7 +209,7 @@ test('R70: one ConfigError lists every problem', () => {
   );
 });
 
-test("R70: the problems of a dynamic feature's own ConfigError join the list, once", () => {
+test("R80: the problems of a dynamic feature's own ConfigError join the list, once", () => {
   const problem = { code: 'BAD_OPTION', message: 'limit: give a number.' };
   const providers = [dynamicFeature('limits', throwing(new ConfigError([problem])))];
 

@@ -15,7 +15,7 @@ test.each([
   ['an earlier phase', [roles({ request: hook }), login({ preMatch: hook, priority: 9000 })]],
   ['the way in, for the way out', [roles({ response: hook }), login({ request: hook, priority: 9000 })]],
   ['the adapter', [roles({ request: hook, needs: [key('env', { fromAdapter: true })] })]],
-])('R71: a key may come from %s', (_, providers) => {
+])('R81: a key may come from %s', (_, providers) => {
   expect(problemsWith(...providers)).toEqual([]);
 });
 
@@ -33,14 +33,14 @@ test.each([
   ],
   ['runs in a later phase', [login({ request: hook, priority: 1 }), roles({ preMatch: hook })]],
   ['runs in a later phase', [login({ response: hook, priority: 1 }), roles({ request: hook })]],
-])('R71: KEY_NOT_PROVIDED: %s (%#)', (why, providers) => {
+])('R81: KEY_NOT_PROVIDED: %s (%#)', (why, providers) => {
   const problems = problemsWith(...providers);
 
   expect(problems).toEqual([{ code: 'KEY_NOT_PROVIDED', message: expect.stringContaining(why) }]);
   expect(problems[0].message).toContain('on GET /books, filter "roles" (priority 2000) needs the key "user"');
 });
 
-test("R71: a handler's needs, its group's included, are checked on the routes that a provider skips", () => {
+test("R81: a handler's needs, its group's included, are checked on the routes that a provider skips", () => {
   const Public = binding('Public');
   const routes = [route('GET', '/me', ok), route(['GET', 'PUT'], '/open', { bindings: [Public] }, ok)];
 

@@ -10,7 +10,7 @@ test('the copy is really a second one', () => {
   expect(theirs.HttpError).not.toBe(ours.HttpError);
 });
 
-test('R72: its Replies are responses, from a handler and from a guard', async () => {
+test('R82: its Replies are responses, from a handler and from a guard', async () => {
   const guard: ours.Filter = { name: 'guard', request: (request) => request.abortWith(theirs.reply(401)) };
 
   expect(await send(appOf(() => theirs.redirect('/login')))).toMatchObject({
@@ -20,14 +20,14 @@ test('R72: its Replies are responses, from a handler and from a guard', async ()
   expect((await send(appOf(() => 'secret', guard))).status).toBe(401);
 });
 
-test('R72: a Reply that was spread is checked again', async () => {
+test('R82: a Reply that was spread is checked again', async () => {
   expect((await send(appOf(() => ({ ...ours.reply(200), status: 403 })))).status).toBe(403);
 });
 
 test.each([
   ['theirs', 'ours', theirs, ours],
   ['ours', 'theirs', ours, theirs],
-])('R72: an HttpError of %s meets the mappers of %s', async (_, __, thrower, catcher) => {
+])('R82: an HttpError of %s meets the mappers of %s', async (_, __, thrower, catcher) => {
   const handler = throwing(new thrower.HttpError(403));
 
   expect((await send(appOf(handler))).status).toBe(403);
@@ -53,7 +53,7 @@ test.each([
   ).toBe(410);
 });
 
-test('R72: its bindings, keys and routes work, and both copies share Principal', async () => {
+test('R82: its bindings, keys and routes work, and both copies share Principal', async () => {
   const Secured = theirs.binding('Secured');
   const Tenant = theirs.key<string>('tenant');
   const login: ours.Filter = {
@@ -76,7 +76,7 @@ test('R72: its bindings, keys and routes work, and both copies share Principal',
   ]);
 });
 
-test('R72: its passOn is known for what it is', () => {
+test('R82: its passOn is known for what it is', () => {
   expect(problemsOf({ routes: [ours.route('GET', '/', theirs.passOn)] })).toMatchObject([
     { code: 'PASS_ON_WITHOUT_HOST' },
   ]);

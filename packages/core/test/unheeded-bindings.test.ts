@@ -31,7 +31,7 @@ test.each<[string, AppOptions]>([
       ],
     },
   ],
-])('R71: a binding is heeded by %s', (_, options) => {
+])('R81: a binding is heeded by %s', (_, options) => {
   expect(problemsOf(options)).toEqual([]);
 });
 
@@ -71,7 +71,7 @@ test.each<[string, AppOptions, string]>([
     },
     'area /admn',
   ],
-])('R71: UNHEEDED_BINDING with %s', (_, options, carrier) => {
+])('R81: UNHEEDED_BINDING with %s', (_, options, carrier) => {
   expect(problemsOf(options)).toEqual([
     { code: 'UNHEEDED_BINDING', message: expect.stringContaining(`${carrier} carries the binding "Secured"`) },
   ]);

@@ -27,7 +27,7 @@ const isPattern: OptionRule = {
 
 /**
  * Changes the path before matching, by the first rule that fits or by a function that returns undefined to keep it.
- * Guards see the new path, so a rewrite never gets around one.
+ * Guards see only the new path, so write areas and routes for that one.
  *
  * @example
  * rewrite([{ from: '/v1', to: '/' }]);

@@ -79,8 +79,11 @@ test('a stream that never ends is a 500 that onError hears of', async () => {
   expect([result.statusCode, errors]).toEqual([500, [expect.any(RangeError)]]);
 });
 
-test('a body that is too long fails the invocation when the engine is not listening', async () => {
-  await expect(invoke({ routes: [route('GET', '/', () => 'x'.repeat(5 * 2 ** 20))] })).rejects.toThrow(RangeError);
+test('so is a text that is too long', async () => {
+  const errors: unknown[] = [];
+  const routes = [route('GET', '/', () => 'x'.repeat(5 * 2 ** 20))];
+  const result = await invoke({ routes, onError: (error) => errors.push(error) });
+  expect([result.statusCode, errors]).toEqual([500, [expect.any(RangeError)]]);
 });
 
 test('an app that expects a host is refused', () => {
