@@ -21,6 +21,17 @@ describe.concurrent('a scan', { timeout: 30_000 }, () => {
     expect(rows).toEqual({ 'GET /1': 'reached' });
   });
 
+  test('names the problem of an app that cannot start', async () => {
+    const { json } = await scan(
+      'unheeded.cjs',
+      `${EXPRESS}
+      const { binding, createApp } = require('@sluice/core');
+      app.get('/a', handler);
+      createApp({ host: true, bindings: [binding('Secured')] });`,
+    );
+    expect(json.notExamined).toEqual(naming(/^any request, because the app .* UNHEEDED_BINDING: /));
+  });
+
   test('takes the larger of two apps, and names the routes of the other', async () => {
     const { rows, json } = await scan(
       'two.cjs',

@@ -22,14 +22,19 @@ const withExport = () => protect(express(), policy()).get('/admin/export', ok);
 const start = (host) => host.listen(0, '127.0.0.1').close();
 
 test.each([
-  ['Express', () => start(withExport().use('/admin', guard(admins)).get('/books', ok).use(onError))],
+  ['Express', () => start(withExport().use('/admin', guard(admins)).get('/books', ok).use(ok).use(onError))],
   [
     'a router of Express',
     () => start(protect(express(), policy()).use('/admin', express.Router().get('/export', ok).use(guard(admins)))),
   ],
   [
     'Koa',
-    () => start(protect(new Koa(), policy()).use(new Router().get('/admin/export', ok).use(koaGuard(admins)).routes())),
+    () =>
+      start(
+        protect(new Koa(), policy()).use(
+          new Router().get('/admin/export', ok).use('/admin', koaGuard(admins)).routes(),
+        ),
+      ),
   ],
   [
     'Hono',
@@ -41,12 +46,24 @@ test.each([
 
 test.each([
   ['another route follows', (host) => host.use('/admin', guard(admins)).get('/admin/users', ok), [401, 403, 200]],
-  ['a 404 handler follows', (host) => host.use(guard(denyAll), ok), [403, 403, 403]],
-  ['it opens', (host) => host.use(guard(permitAll)), [401, 404, 404]],
+  ['it is at the root', (host) => host.use(guard(denyAll), ok), [403, 403, 403]],
+  ['it opens', (host) => host.use('/admin', guard(permitAll)), [401, 404, 404]],
+  [
+    'a router with no route yet follows',
+    (host) => host.use('/admin', guard(admins), express.Router()),
+    [401, 404, 404],
+  ],
+  ['it is in another router', (host) => host.use('/admin', express.Router().use(guard(admins))), [401, 404, 404]],
+  ["it is a route's own", (host) => (host.route('/admin/users').all(guard(admins)).get(ok), host), [401, 403, 200]],
 ])('a guard after a route is fine if %s', async (_, add, expected) => {
   const site = await open(createServer(add(withExport())));
   expect(await statuses(site, 'GET /admin/export')).toEqual([401, 200, 200]);
   expect(await statuses(site, 'GET /admin/users')).toEqual(expected);
+});
+
+test('a route that has a guard of its own may come first', async () => {
+  const host = protect(express(), policy()).get('/admin/login', guard(permitAll), ok).use('/admin', guard(admins));
+  expect(await statuses(await open(createServer(host)), 'GET /admin/login')).toEqual([200, 200, 200]);
 });
 
 test("a hook of Fastify's holds for its whole plugin, wherever it is added", async () => {

@@ -10,6 +10,7 @@ import {
   listStops,
   partialGuardsOf,
   tellsMethodsApart,
+  type Visit,
 } from './listing.js';
 import { misspeltAreas } from './misspelt.js';
 import { Passage, type Surroundings } from './passage.js';
@@ -49,8 +50,8 @@ export class GuardedHost implements Surroundings {
   #listed: readonly ListedRoute[] = [];
   /** Of the places in `#listed`. */
   #index = new ShapeIndex<number>([], () => []);
-  /** All that is listed and the guards between, in the host's order. */
-  #places: Place[] = [];
+  /** Of the last listing, in the host's order. */
+  #visits: Visit[] = [];
   /** Those that are mounted by themselves. */
   #guards: Place[] = [];
   #rivals = new WeakMap<Place, readonly Shape[]>();
@@ -93,9 +94,9 @@ export class GuardedHost implements Surroundings {
 
   /** Its routes and middleware, in the host's order. */
   list(): ListedRoute[] {
-    this.#places = [];
-    const listed = listStops(this.host.stops(), this.root.forListing, (place) => this.#places.push(place));
-    this.#guards = this.#places.filter(({ stop }) => stop.kind === 'guard');
+    this.#visits = [];
+    const listed = listStops(this.host.stops(), this.root.forListing, (visit) => this.#visits.push(visit));
+    this.#guards = this.#visits.map(({ place }) => place).filter(({ stop }) => stop.kind === 'guard');
     return listed;
   }
 
@@ -124,7 +125,7 @@ export class GuardedHost implements Surroundings {
         place.strayGuard === undefined ? [] : [[place.strayGuard, `${method} ${path}`] as const],
       );
     if (reached.length > 0) throw new ConfigError([...new Map(reached)].map((first) => strayProblem(...first)));
-    const late = lateGuards(this.#places);
+    const late = lateGuards(this.#visits);
     if (late.length > 0) throw new ConfigError(late);
     // A route whose path is not known may lie under any area.
     if (listed.some(({ place, unlisted }) => place.isRoute && unlisted !== undefined && place.isEverywhere)) return;

@@ -64,27 +64,32 @@ function valueText(value: unknown): string {
   return typeof value === 'symbol' ? 'any' : String(value);
 }
 
+/** A stop that a listing came to, with `outer` as it was then. */
+export interface Visit {
+  readonly place: Place;
+  readonly outer: readonly object[];
+}
+
 /** `outer` holds the routers that lead here, and their lists of stops, for a router can be mounted in itself. */
 export function listStops(
   stops: readonly ListedStop[],
   start: Scope,
-  onPlace: (place: Place) => void,
+  onVisit: (visit: Visit) => void,
   outer: readonly object[] = [stops],
   outerGuards: readonly Place[] = [],
 ): ListedRoute[] {
   let [scope, guards] = [start, outerGuards];
   return stops.flatMap((stop) => {
+    onVisit({ place: scope.place(stop), outer });
     if (stop.kind === 'guard') {
-      onPlace(scope.place(stop));
       guards = [scope.place(stop), ...guards];
       scope = scope.behind(stop);
       return [];
     }
     const inner = stop.stops?.() ?? [];
     const isRouter = stop.kind === 'router' && !outer.includes(stop) && !outer.includes(inner);
-    if (!isRouter) onPlace(scope.place(stop));
     const rows = isRouter
-      ? listStops(inner, scope.inside(stop), onPlace, [...outer, stop, inner], guards)
+      ? listStops(inner, scope.inside(stop), onVisit, [...outer, stop, inner], guards)
       : rowsOf(scope.place(stop), guards);
     const { isAheadOfApp, isAppUnderPath, isForErrors } = stop;
     if (!isAheadOfApp && !isAppUnderPath && !isForErrors) return rows;

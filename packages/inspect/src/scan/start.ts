@@ -72,7 +72,7 @@ export async function start(file: string, waitMs: number, mask: (text: string) =
   };
   const waited = waiting(waitMs);
   const loaded = load().catch((error) =>
-    fail(error instanceof Failure ? mask(error.message) : `${file} threw ${inOneLine(error, mask)}`),
+    fail(error instanceof Failure ? mask(withProblems(error)) : `${file} threw ${inOneLine(error, mask)}`),
   );
   await waited;
   // Routes may be added just after `listen`.
@@ -135,7 +135,7 @@ function listed(found: Found | undefined, why: string, lacksHost: boolean): Star
     targets: () => targets,
     listener: undefined,
     notExamined: [
-      `any request, because ${why.replace(/\.$/, '')}. The routes are listed as declared, and not tried. ${limit}`,
+      `any request, because ${why.replace(/^The /, 'the ').replace(/\.$/, '')}. The routes are listed as declared, and not tried. ${limit}`,
     ],
   };
 }
@@ -150,6 +150,10 @@ function foundIn(values: readonly unknown[]): Found | undefined {
       }
   }
   return undefined;
+}
+
+function withProblems({ message, problems }: Failure): string {
+  return [message, ...problems.map((each) => `${each.code}: ${each.message}`)].join(' ');
 }
 
 function madeApps(): unknown[] {
