@@ -63,7 +63,7 @@ export async function assertRefused(app: App, options: RefusedOptions = {}): Pro
   if (stray !== undefined) throw badOption('assertRefused', `"${stray}" in except names no route under ${under}.`);
   const asked = candidates.filter(({ route }) => !except.includes(nameOf(route)));
   const reachesHost = asked.some(({ route, requests }) => route.answeredBy === 'host' && requests.length > 0);
-  if (reachesHost && !noGuards) await assertNoGuards(callingFile());
+  if (reachesHost && !noGuards) await assertNoGuards(callingFiles());
 
   const tried: string[] = [];
   const faults: string[] = [];
@@ -99,15 +99,18 @@ export async function assertRefused(app: App, options: RefusedOptions = {}): Pro
 }
 
 /** A workspace's tests may be run from its root, so the working directory does not tell their package. */
-function callingFile(): string | undefined {
+function callingFiles(): string[] {
   const holder = { stack: '' };
   Error.captureStackTrace(holder, assertRefused);
-  return /^\s*at (?:async )?(?:.*? \()?(.+):\d+:\d+\)?$/m.exec(holder.stack)?.[1];
+  const frames = holder.stack.matchAll(/^\s*at (?:async )?(?:.*? \((.+):\d+:\d+\)|(.+):\d+:\d+)$/gm);
+  return [...frames]
+    .flatMap(([, named, bare]) => named ?? bare ?? [])
+    .filter((file) => !/^node:|node_modules/.test(file));
 }
 
-async function assertNoGuards(caller: string | undefined): Promise<void> {
-  const file = (await fileWithGuards('.')) ?? (caller && (await fileWithGuards(caller)));
-  if (!file) return;
+async function assertNoGuards(callers: readonly string[]): Promise<void> {
+  const file = await fileWithGuards('.', ...callers);
+  if (file === undefined) return;
   throw badOption(
     'assertRefused',
     `${file} imports guard, and a guard in the host can open a path that this app closes. ` +

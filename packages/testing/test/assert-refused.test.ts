@@ -1,5 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { allowIf, apiKey, authenticate, authorize, permitAll, requireHttps, rolesAllowed } from '@sluice/auth';
@@ -155,14 +154,21 @@ test("it will not judge a host's paths in a package that imports guard", async (
   expect(await assertRefused(app, { except: ['* /admin/{rest:.*}', '* /{rest:.*}'] })).toEqual(['GET /own']);
 });
 
-test("nor when a workspace's tests are run from its root", () =>
-  inScratchFolder((folder) => {
+test("nor from a workspace's root, through another package's helper", () =>
+  inScratchFolder(async (root) => {
+    const folder = join(root, 'shop (1)');
+    mkdirSync(folder);
+    writeFileSync(join(root, 'package.json'), '{ "name": "helpers" }');
+    writeFileSync(
+      join(root, 'helper.ts'),
+      "import { assertRefused } from '@sluice/testing'; export const check = (app) => assertRefused(app);",
+    );
     writeFileSync(join(folder, 'package.json'), '{ "name": "shop" }');
     writeFileSync(join(folder, 'host.js'), "import { guard } from '@sluice/hosts/express';");
-    const source = `import { createApp } from '@sluice/core';
-      import { assertRefused } from '@sluice/testing';
-      await assertRefused(createApp({ host: true }));`;
-    writeFileSync(join(folder, 'app.test.mjs'), source);
-    const { stderr } = spawnSync(process.execPath, [join(folder, 'app.test.mjs')], { encoding: 'utf8' });
-    expect(stderr).toContain('host.js imports guard');
+    writeFileSync(
+      join(folder, 'app.test.ts'),
+      "import { check } from '../helper.js'; export default [(app) => check(app)];",
+    );
+    const [run] = (await import(join(folder, 'app.test.ts'))).default;
+    await expect(run(appOf({ host: true }))).rejects.toThrow('host.js imports guard');
   }));
