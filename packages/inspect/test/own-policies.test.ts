@@ -1,4 +1,5 @@
-import { binding, createApp, type Filter, route } from '@sluice/core';
+import { authenticate, authorize, denyAll, permitAll, rolesAllowed } from '@sluice/auth';
+import { binding, createApp, type Filter, group, route } from '@sluice/core';
 import { expect, test } from 'vitest';
 import { ok, project, run } from './support.js';
 
@@ -28,3 +29,15 @@ test.each<[string, Filter['describePolicy'], string]>([
     expect(result).toMatchObject({ code: 1, json: { changes: [{ direction }] } });
   },
 );
+
+test.each([permitAll, denyAll])('a role that is tightened over a route with $name is narrower', async (own) => {
+  const appFor = (...roles: string[]) =>
+    createApp({
+      providers: [authenticate([() => undefined]), authorize()],
+      routes: [group('/admin', { bindings: [rolesAllowed(...roles)] }, [route('GET', '/a', { bindings: [own] }, ok)])],
+    });
+  const snapshot = file('chains.json');
+  await run(appFor('admin', 'editor'), 'diff', snapshot, '--update');
+  const result = await run(appFor('admin'), 'diff', snapshot, '--fail-on', 'wider');
+  expect(result).toMatchObject({ code: 0, json: { changes: [{ direction: 'narrower' }] } });
+});

@@ -148,7 +148,7 @@ function asksFor(binding: Binding<unknown>, filter: Filter, route: RouteInfo): b
       return each.value;
     },
   }));
-  filter.describePolicy?.({
+  const policy = filter.describePolicy?.({
     ...route,
     get bindings() {
       asking(binding, isBare);
@@ -158,7 +158,9 @@ function asksFor(binding: Binding<unknown>, filter: Filter, route: RouteInfo): b
     get: (wanted) => asking(wanted).get(wanted),
     getAll: (wanted) => asking(wanted).getAll(wanted),
   });
-  return hasAsked;
+  // A value that does not hold on this route need not be read.
+  const { admits, lifted = [] } = policy?.callers ?? {};
+  return hasAsked || admits === 'nobody' || lifted.some((each) => each.binding === binding);
 }
 
 function filtersOf(chain: ChainDescription): StoredFilters {
