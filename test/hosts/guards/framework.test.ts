@@ -41,6 +41,7 @@ test.each([
   ['a route', (app, handler) => app.post('/a/b', adminsOnly, handler)],
   ['a route for every method', (app, handler) => app.all('/a/*', adminsOnly, handler)],
   ['a sub-app', (app, handler) => app.use('/a', polka().post('/b', adminsOnly, handler))],
+  ['a route under a mount that answers', (app, handler) => app.use('/a', handler).post('/a/b', adminsOnly, handler)],
   ['middleware', (app, handler) => app.use(adminsOnly).post('/a/b', guard(permitAll), handler)],
   [
     'the route that Polka prefers to an open one',
@@ -72,8 +73,8 @@ test.each([
   expect(await statuses(site, 'GET /a')).toEqual([401, 200, 200]);
 });
 
-test('a guard that Polka would never run stops the start', () => {
-  expect(() => protect(polka().use('/api/admin', adminsOnly), policy())).toThrow('mounted at /api/admin');
+test.each(['/api/admin', '/:org', '/*'])('a guard at %s, which Polka would never run, stops the start', (base) => {
+  expect(() => protect(polka().use('/v1', polka().use(base, adminsOnly)), policy())).toThrow(`mounted at ${base}`);
 });
 
 test('an area holds for what is mounted', async () => {
