@@ -2,8 +2,9 @@
 
 import { toFetchHandler } from '@sluice/adapter-fetch';
 import { allowIf, apiKey, authenticate, authorize, permitAll, rolesAllowed } from '@sluice/auth';
-import { type AppOptions, area, passOn, reply, route } from '@sluice/core';
-import { astroPaths, nextJsPaths, nuxtPaths, responseHeaders, timeLimit, timeout } from '@sluice/filters';
+import { type AppOptions, area, binding, passOn, reply, route } from '@sluice/core';
+import { looseSpellings } from '@sluice/core/http';
+import { astroPaths, nextJsPaths, nuxtPaths, responseHeaders, rewrite, timeLimit, timeout } from '@sluice/filters';
 import { describe, expect, test } from 'vitest';
 import { strictApp } from '../support/probes.js';
 
@@ -14,19 +15,29 @@ const [FOR_ADMINS, FOR_MEMBERS, FOR_ANYONE] = [
   [401, 200, 200],
   [200, 200, 200],
 ];
+const [FOR_NOBODY, MISSPELT] = [
+  [403, 403, 403],
+  [400, 400, 400],
+];
 
-/** The statuses for a stranger, a member and an admin. The host must get the path as it was sent. */
-function site(routes: AppOptions['routes'], ...more) {
+function handlerOf(routes: AppOptions['routes'], ...more) {
   const { app } = strictApp({
     host: true,
     providers: [authenticate([apiKey({ keys })]), authorize(), ...more],
     routes,
   });
-  const handle = toFetchHandler(app, { host: ({ url }) => new Response(url) });
-  return (path: string, method = 'GET') =>
+  return toFetchHandler(app, { host: ({ url }) => new Response(url, { headers: { 'cache-control': 'public' } }) });
+}
+
+/** The statuses for a stranger, a member and an admin. The host must get the path as it was sent. */
+function site(routes: AppOptions['routes'], ...more) {
+  const handle = handlerOf(routes, ...more);
+  return (path: string, method = 'GET', sent = {}) =>
     Promise.all(
       [{}, { 'x-api-key': 'member' }, { 'x-api-key': 'admin' }].map(async (headers) => {
-        const response = await handle(new Request(`http://a${path}`, { method, headers: headers as HeadersInit }));
+        const response = await handle(
+          new Request(`http://a${path}`, { method, headers: { ...sent, ...headers } as HeadersInit }),
+        );
         if (response.ok) expect(await response.text()).toBe(`http://a${path}`);
         return response.status;
       }),
@@ -112,6 +123,12 @@ describe('with no configuration', () => {
     '/open/%252e%252e/admin',
     '/open/.%09./admin',
     '/admin%3F',
+    '/admin.%256Ason',
+    '/admin%252Ejson',
+    '/_i%09px/w_8/admin/chart.png',
+    '/_ipx/w_8/%252e%252e/a/open/a.png',
+    '/x/%252e%252e/admin/%25252e%25252e/%252e%252e/stats',
+    '/open/%252e%252e/members',
     '/report%23a/b',
     '/%5Chost/admin/x',
     '//host%5Cadmin/x',
@@ -142,7 +159,9 @@ describe.each(['', '/shop'])('nextJsPaths with the basePath %j', (basePath) => {
     ['/de/admin/x', FOR_ADMINS],
     ['/_next/data/BUILD/de/admin/x.json', FOR_ADMINS],
     ['/_next/image?url=BASE/admin/a.png&w=64', FOR_ADMINS],
-    ['/_next/image?url=BASE/open/../admin/a.png', FOR_ADMINS],
+    ['/_next/image?url=BASE/open/../admin/a.png', MISSPELT],
+    ['/_next/image?url=BASE/open/a.png%20', MISSPELT],
+    ['/de/_next/image?url=BASE/admin/a.png', FOR_ADMINS],
     ['/_next/image?url=BASE/open/a.png', FOR_ANYONE],
     ['/_next/data/BUILD/en/open/x.json', FOR_ANYONE],
     ['/de/open', FOR_ANYONE],
@@ -153,11 +172,6 @@ describe.each(['', '/shop'])('nextJsPaths with the basePath %j', (basePath) => {
     expect(await ask(basePath + path.replace('BASE', basePath))).toEqual(statuses);
   });
 });
-
-const [FOR_NOBODY, MISSPELT] = [
-  [403, 403, 403],
-  [400, 400, 400],
-];
 
 const areasUnder = (base: string) => [
   area(`${base}/admin`, ADMINS),
@@ -198,12 +212,14 @@ describe.each(['', '/shop'])('astroPaths with the base %j', (base) => {
     ['GET /_image?href=https://example.com/a.png', FOR_MEMBERS],
     ['GET /_image?href=BASE/../client/admin/a.png', MISSPELT],
     ['GET /_image?href=./client/admin/a.png', MISSPELT],
+    ['GET /_image?href=BASE/open/a.png%20', MISSPELT],
+    ['GET /_image?href=BASE/open/100%25%20%C3%BC.png', FOR_ANYONE],
     ['GET /_images/a.png', FOR_MEMBERS],
     ['GET /de/admin', FOR_ADMINS],
     ['GET /de/open', FOR_ANYONE],
     ['GET /de', FOR_MEMBERS],
     ['GET /design', FOR_MEMBERS],
-    ['GET /DE/open', FOR_MEMBERS],
+    ['GET /DE/open', MISSPELT],
     ['GET /DE/admin', MISSPELT],
     ['GET /team/de/pay', MISSPELT],
   ])('%s gives %j', async (line, statuses) => {
@@ -220,7 +236,7 @@ describe('astroPaths', () => {
     ['/de/shopadmin', MISSPELT],
     ['/_server-islands/a', MISSPELT],
     ['/shop/_image?href=/xxxx/admin/a.png', MISSPELT],
-    ['/shop/open/a;b//c%2Fd%3F', MISSPELT],
+    ['/shop/de/open/tags/https%3A%2F%2Fa.com%2Fx%3Fq%3Da%2520b', FOR_ANYONE],
     ['/shop/open/shopping', FOR_ANYONE],
   ])('with a base, gives %s %j', async (path, statuses) => {
     expect(await site(areasUnder('/shop'), astroPaths({ base: '/shop', locales: ['de'] }))(path)).toEqual(statuses);
@@ -248,7 +264,19 @@ describe.each(['', '/shop'])('nuxtPaths with the baseURL %j', (baseURL) => {
   const filter = nuxtPaths({ islands: { 'page_admin-a': `${baseURL}/admin`, Open: `${baseURL}/open` }, baseURL });
 
   test.each([
-    ['GET /__nuxt_island/page_admin-a_h4sh.json', FOR_ADMINS],
+    ['GET /__nuxt_island/page_admin-a_h4sh.json', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?props=%7B%7D', FOR_ANYONE],
+    ['GET /__nuxt_island/Open_h4sh.json?=url=/admin', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?url=/open&==url=/admin', MISSPELT],
+    ['GET /__nuxt_island/Open_h4sh.json?url=/open%3F/%', MISSPELT],
+    ['GET /open/_payload.json', FOR_ANYONE],
+    ['GET /admin/_payload.json', FOR_ADMINS],
+    ['GET /_ipx/w_8/open/a.png', FOR_ANYONE],
+    ['GET /_ipx/w_8/admin/a.png', FOR_ADMINS],
+    ['GET /_ipx/w_8/open/..%252Fadmin/a.png', MISSPELT],
+    ['GET /_ipx/w_8/https://example.com/open/a.png', FOR_MEMBERS],
+    ['GET /%20/x', MISSPELT],
+    ['GET /%C2%A0%20%5Cx', MISSPELT],
     ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/', FOR_ADMINS],
     ['GET /__nuxt_island/page_admin-a_h4sh.json?url=/open', FOR_ADMINS],
     ['GET /__nuxt_island/Open_h4sh.json?url=/open%3Fa', FOR_ANYONE],
@@ -389,4 +417,194 @@ test('a route for every method is no exception for one that another route takes'
   ]);
   expect(await ask('/posts/1/index.html', 'DELETE')).toEqual(FOR_ADMINS);
   expect(await ask('/posts/1/index.html?_method=DELETE', 'POST')).toEqual([401, 400, 400]);
+});
+
+const URL_AS_PARAMETER = '/open/tags/https%3A%2F%2Fa.com%2Fx%3Fq%3Da%2520b';
+const keptEnglish = () => rewrite([{ from: '/en', to: '/' }], { keepForHost: true });
+
+describe.each([
+  ['no filter', '', []],
+  ['rewrite', '/en', [keptEnglish()]],
+  ['nextJsPaths', '/en', [nextJsPaths({ locales: ['en'] })]],
+  ['astroPaths', '/en', [astroPaths({ locales: ['en'] })]],
+])('with %s', (_, prefix, filters) => {
+  const routes = [
+    area('/open', OPEN),
+    area('/admin', ADMINS),
+    route('GET', '/users/{name}/posts', OPEN, passOn),
+    route('GET', '/search/{text}', OPEN, passOn),
+    route('GET', '/admin/{part}/help', OPEN, passOn),
+  ];
+
+  test.each([
+    [URL_AS_PARAMETER, FOR_ANYONE],
+    ['/open/src/.%23main.c', FOR_ANYONE],
+    ['/open/%252e', FOR_ANYONE],
+    ['/search/..%3F', FOR_ANYONE],
+    ['/search/%23js', FOR_ANYONE],
+    ['/users/C%23/posts', FOR_ANYONE],
+    ['/users/who%3F/posts', FOR_ANYONE],
+    ['/admin/pay%3F/help', MISSPELT],
+    ['/admin%3F', MISSPELT],
+    ['/%2561dmin', MISSPELT],
+    ['/search/%252e', MISSPELT],
+    ['/open/a;b%2Fc//d%2F%2Fe/%2561%3Ff;g/h;i//j%2Fk', MISSPELT],
+  ])('%s gives %j', async (path, statuses) => expect(await site(routes, ...filters)(prefix + path)).toEqual(statuses));
+});
+
+test('a path has at most 32 spellings, and a function is asked about each only twice', async () => {
+  const many = '/en/a;b%2Fc//d%2F%2Fe/%2561%3Ff;g/h;i//j%2Fk';
+  expect(() => looseSpellings(many)).toThrow('too many');
+  const asked: string[] = [];
+  const counting = rewrite((path) => void asked.push(path), { keepForHost: true });
+  const handle = handlerOf([area('/open', OPEN)], counting);
+  expect((await handle(new Request(`http://a${many}`))).status).toBe(400);
+  expect(asked).toHaveLength(1);
+  expect((await handle(new Request('http://a/open/a;b//c%2Fd%3F'))).status).toBe(200);
+  expect(asked.length).toBeLessThanOrEqual(2 + 2 * 32);
+});
+
+test("a filter's other readings share one such limit", async () => {
+  const naming = (count: number) => {
+    const otherReadings = Array.from({ length: count }, (_, at) => `/open/${at};a`);
+    return { name: 'naming', preMatch: (request) => request.setPath('/open', { keepForHost: true, otherReadings }) };
+  };
+  expect(await site([area('/open', OPEN)], naming(16))('/a')).toEqual(FOR_ANYONE);
+  expect(await site([area('/open', OPEN)], naming(17))('/a')).toEqual(MISSPELT);
+});
+
+test("nuxtPaths holds the path before %3F to the app's default policy", async () => {
+  const ask = site([route('GET', '/users/{name}/posts', OPEN, passOn)], nuxtPaths());
+  expect(await ask('/users/ada%3F/posts')).toEqual(FOR_MEMBERS);
+});
+
+describe('another reading of a rewritten path', () => {
+  const ask = (...sent: [string, string?, object?]) =>
+    site([area('/admin', ADMINS), area('/admin/status', OPEN)], keptEnglish())(...sent);
+
+  test('does not take an upgrade past what an exemption lifts only for others', async () => {
+    expect(await ask('/EN/admin/status', 'GET', { upgrade: 'websocket' })).toEqual(MISSPELT);
+  });
+
+  test("is refused if it is a guarded page's file", async () => expect(await ask('/EN/admin.html')).toEqual(MISSPELT));
+});
+
+describe('two paths of one request', () => {
+  const isBlue = { bindings: [allowIf((_, { path }) => path.endsWith('/blue'))] };
+  const Check = binding<() => boolean>('check');
+  const checking = { name: 'checking', reads: [Check], request() {} };
+
+  test.each([
+    ['a route with allowIf', route('*', '/teams/{team}', isBlue, passOn)],
+    ['an area with allowIf', area('/teams', isBlue)],
+    ['a guard of its own', area('/teams', { filters: [{ name: 'own', guards: () => true, request() {} }] })],
+    ['a bound function', area('/teams', { filters: [checking], bindings: [Check.with(() => true)] })],
+  ])('are refused under %s, which would judge only one', async (_, teams) => {
+    const astro = site([teams], astroPaths({ actions: { deploy: '/teams/ops', own: '/teams/blue', any: '/' } }));
+    expect(await astro('/teams/blue?_action=deploy', 'POST')).toEqual(MISSPELT);
+    expect(await astro('/teams/blue?_action=own', 'POST')).toEqual(FOR_MEMBERS);
+    expect(await astro('/teams/blue?_action=any', 'POST')).toEqual(FOR_MEMBERS);
+    const nuxt = site([teams], nuxtPaths({ islands: { page_team: '/teams/blue' } }));
+    for (const url of ['/teams/ops', '/TEAMS/ops'])
+      expect(await nuxt(`/__nuxt_island/page_team_h4sh.json?url=${url}`)).toEqual(MISSPELT);
+    expect(await nuxt('/teams/blue/_payload.json')).toEqual(FOR_MEMBERS);
+  });
+
+  test('pass under one role', async () => {
+    const ask = site([area('/admin', ADMINS)], astroPaths({ actions: { wipe: '/admin' } }));
+    expect(await ask('/admin/stats?_action=wipe', 'POST')).toEqual(FOR_ADMINS);
+  });
+
+  test("run an open action's own filter on an open page", async () => {
+    const refusing = { name: 'refusing', request: (request) => request.abortWith(reply(451)) };
+    const routes = [area('/open', OPEN), area('/open/news', { filters: [refusing] })];
+    const ask = site(routes, astroPaths({ actions: { join: '/open/news' } }));
+    expect(await ask('/open?_action=join', 'POST')).toEqual([451, 451, 451]);
+  });
+
+  test('hold to a page that one of them is a file of', async () => {
+    const ask = site([area('/admin', ADMINS)], astroPaths({ actions: { like: '/admin.html' } }));
+    expect(await ask('/?_action=like', 'POST')).toEqual(MISSPELT);
+  });
+});
+
+test.each([
+  ['POST /v1/_actions/wipe', astroPaths({ actions: { wipe: '/admin' } })],
+  ['GET /v1/__nuxt_island/Sales_h4sh.json', nuxtPaths({ islands: { Sales: '/admin' } })],
+  ['GET /v1/de/admin', nextJsPaths({ locales: ['de'] })],
+])('%s is guarded though a rewrite is listed later', async (line, filter) => {
+  const [method, path] = line.split(' ');
+  const handle = handlerOf([area('/admin', ADMINS)], filter, rewrite([{ from: '/v1', to: '/' }]));
+  expect((await handle(new Request(`http://a${path}`, { method, headers: { 'x-api-key': 'member' } }))).status).toBe(
+    403,
+  );
+});
+
+describe('an area for a path as it was sent', () => {
+  const astro = astroPaths({ actions: { a: '/open' }, islands: { A: '/open' }, locales: ['de'] });
+  const next = nextJsPaths({ locales: ['de'] });
+  const nuxt = nuxtPaths({ islands: { A: '/open' } });
+
+  test.each([
+    ['/de/intern', '/de/intern', astro, FOR_ADMINS],
+    ['/de/open/intern', '/de/open/%2569ntern', astro, MISSPELT],
+    ['/de/intern', '/de/intern.html', astro, MISSPELT],
+    ['/de/intern', '/_image?href=/de/intern/a.png', astro, FOR_ADMINS],
+    ['/_actions', '/_actions/a', astro, FOR_ADMINS],
+    ['/_server-islands', '/_server-islands/A', astro, FOR_ADMINS],
+    ['/_image', '/_image?href=/open/a.png', astro, FOR_ADMINS],
+    ['/de/intern', '/de/intern', next, FOR_ADMINS],
+    ['/de/intern', '/_next/data/B/de/intern.json', next, FOR_ADMINS],
+    ['/de/intern', '/_next/image?url=/de/intern/a.png', next, FOR_ADMINS],
+    ['/_next', '/_next/data/B/open.json', next, FOR_ADMINS],
+    ['/_next', '/_next/image?url=/open/a.png', next, FOR_ADMINS],
+    ['/__nuxt_island', '/__nuxt_island/A_h4sh.json', nuxt, FOR_ADMINS],
+    ['/_ipx', '/_ipx/w_8/open/a.png', nuxt, FOR_ADMINS],
+  ])('at %s still guards %s (%#)', async (prefix, path, filter, statuses) => {
+    expect(await site([area(prefix, ADMINS), area('/open', OPEN), area('/_next/static', OPEN)], filter)(path)).toEqual(
+      statuses,
+    );
+  });
+
+  test('does not count if it is around the page too', async () => {
+    const routes = [area('/shop', ADMINS), area('/shop/open', OPEN)];
+    expect(await site(routes, astroPaths({ base: '/shop', locales: ['de'] }))('/shop/de/open')).toEqual(FOR_ANYONE);
+  });
+
+  test("that is open, with a filter, gives way to an image's guards", async () => {
+    const refusing = { name: 'refusing', request: (request) => request.abortWith(reply(451)) };
+    const ask = site([...areasUnder(''), area('/_ipx', { ...OPEN, filters: [refusing] })], nuxt);
+    expect([await ask('/_ipx/w_8/admin/a.png'), await ask('/_ipx/w_8/open/a.png')]).toEqual([
+      FOR_ADMINS,
+      [451, 451, 451],
+    ]);
+  });
+});
+
+test.each([
+  ['/_image?href=', astroPaths()],
+  ['/_ipx/w_8', nuxtPaths()],
+  ['/_next/image?url=', nextJsPaths()],
+])('a guarded image at %s is private, and an open one is left public', async (optimizer, filter) => {
+  const handle = handlerOf(areasUnder(''), filter);
+  const cachingOf = async (file: string) =>
+    (await handle(new Request(`http://a${optimizer}${file}`, { headers: { 'x-api-key': 'admin' } }))).headers.get(
+      'cache-control',
+    );
+  expect([await cachingOf('/admin/a.png'), await cachingOf('/open/a.png')]).toEqual(['private, no-cache', 'public']);
+});
+
+test('astroPaths does not take two paths for names that Astro may swap', () => {
+  expect(() => astroPaths({ islands: { Stats1: '/admin', Stats: '/open' } })).toThrow('a name of its own');
+  expect(() => astroPaths({ islands: { Stats: '/a', Stats1: '/a', Chart1: '/a', Chart2: '/b' } })).not.toThrow();
+});
+
+test.each([
+  [astroPaths({ actions: { 'a.b': '/admin' } }), '/_actions/a.b'],
+  [astroPaths({ locales: ['de'] }), '/de/admin'],
+  [nuxtPaths(), '/admin/_payload.json'],
+  [nuxtPaths(), '/_ipx/w_8/admin'],
+])('a filter tells an audit which paths it guards as others (%#)', (filter, path) => {
+  const { from, to } = filter.describePolicy!(undefined)!.contract!.rewrites!.find((rule) => path.match(rule.from))!;
+  expect(path.replace(from, to)).toBe('/admin');
 });

@@ -92,7 +92,7 @@ test('a match is called unambiguous only if no reading of its path, with any met
       if (!routes.includes(siblings[0]) || !router.hostReadings.isUnambiguous(path, siblings[0], siblings)) continue;
       unambiguous++;
       for (const method of [undefined, 'GET'])
-        expect(router.hostReadings.findsStricter(method, path, siblings[0], siblings)).toBe(false);
+        expect(router.hostReadings.findsStricter(method, [path], siblings[0], siblings)).toBe(false);
     }
   });
   const emptyTail = [routable(['GET', '/a/{y:.*}', 0]), routable(['POST', '/a', 1])];

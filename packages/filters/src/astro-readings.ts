@@ -10,9 +10,8 @@ interface AstroReader {
   readonly readingsOf: (path: string) => string[];
 }
 
-// These multiply the readings, and the engine tries each reading in every spelling. A path with more is refused.
+// Each one multiplies the readings. A path with more is refused.
 const MAX_BASES = 3;
-const MAX_SPELLINGS = 6;
 
 export function astroReader(base: string, locales: readonly string[]): AstroReader {
   const locale = locales.length === 0 ? '(?!)' : `/(?:${locales.join('|')})(?=/|$)`;
@@ -43,10 +42,8 @@ export function astroReader(base: string, locales: readonly string[]): AstroRead
   }
 
   function readingsOf(path: string): string[] {
-    const spellings = looseSpellings(path);
-    if (spellings.length > MAX_SPELLINGS) throw misspelt();
     const readings = new Set<string>();
-    for (const spelling of spellings) {
+    for (const spelling of looseSpellings(path)) {
       for (const each of [spelling, ...fallbacksOf(spelling)]) {
         for (const based of withOneBase(each)) readings.add(based.replace(allLeading, base) || '/');
       }

@@ -1,13 +1,18 @@
 import type { Filter, PreMatchContext } from '@sluice/core';
-import { checkOptions } from '@sluice/core/options';
+import { looseSpellings } from '@sluice/core/http';
+import { checkOptions, type OptionRule } from '@sluice/core/options';
 import { astroReader } from './astro-readings.js';
+import type { RewriteRule } from './rewrite.js';
 import { Order } from './shared/order.js';
 import {
   guardAlsoAs,
   guardAs,
+  guardImage,
   isBase,
   isLocales,
   isPagesByName,
+  keepImagePrivate,
+  keepRestrictionsOf,
   localPath,
   misspelt,
   pageFinder,
@@ -28,6 +33,17 @@ export interface AstroPathsOptions {
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 const REMOTE = /^https?:\/\//i;
 
+/** Astro names two islands that are imported as `Stats` "Stats" and "Stats1", in an order that changes between builds. */
+const isIslands: OptionRule = {
+  wanted: `${isPagesByName.wanted}, and the same path for names such as "Stats" and "Stats1", which Astro may swap. Import each island under a name of its own`,
+  test(value) {
+    if (!isPagesByName.test(value)) return false;
+    const listed = Object.entries(value as Record<string, string>);
+    const isTwin = (name: string, of: string): boolean => name.startsWith(of) && /^\d+$/.test(name.slice(of.length));
+    return listed.every(([name, page]) => listed.every(([other, its]) => its === page || !isTwin(other, name)));
+  },
+};
+
 /**
  * Gives Astro's actions, server islands, optimized images and locales the policy of the page that they belong to,
  * exemptions included. An action or an island that is not listed is refused.
@@ -38,7 +54,7 @@ const REMOTE = /^https?:\/\//i;
 export function astroPaths(options: AstroPathsOptions = {}): Filter {
   checkOptions('astroPaths', options, {
     actions: isPagesByName,
-    islands: isPagesByName,
+    islands: isIslands,
     locales: isLocales,
     base: isBase,
   });
@@ -49,30 +65,50 @@ export function astroPaths(options: AstroPathsOptions = {}): Filter {
   const mayBeEndpoint = new RegExp(String.raw`^${base}/_(?:actions|server-islands|image)(?![\w-])`);
   const endpoint = new RegExp(`^${base}/_(?:actions/([^/]+)|server-islands/([^/]+)|image)/?$`);
 
+  const rulesFor = (folder: string, pages: Readonly<Record<string, string>>): RewriteRule[] =>
+    Object.entries(pages).map(([name, to]) => ({
+      from: new RegExp(`^${base}/${folder}/${name.replace(/\W/g, '\\$&')}/?$`),
+      to,
+    }));
+  const rewrites = [
+    ...rulesFor('_actions', actions),
+    ...rulesFor('_server-islands', islands),
+    ...locales.map((locale) => ({ from: new RegExp(`^${base}/${locale}(?=/|$)`), to: base })),
+  ];
+
   function guardPage(request: PreMatchContext, readings: readonly string[]): void {
-    const page = pageOf(request.path);
-    const others = readings.filter((reading) => reading !== page);
-    if (page !== request.path || others.length > 0) guardAs(request, page, others);
+    const sent = request.path;
+    const page = pageOf(sent);
+    // The router tries the spellings of the page itself.
+    const spellings = looseSpellings(page);
+    const others = readings.filter((reading) => !spellings.includes(reading));
+    if (page !== sent || others.length > 0) guardAs(request, page, others);
+    keepRestrictionsOf(request, [sent]);
   }
 
   /** Astro also takes these under a locale, and `/_actions/a/_actions/b` for b. Its own client sends neither. */
   function guardEndpoint(request: PreMatchContext): void {
     const found = endpoint.exec(request.path);
     if (found === null) throw misspelt();
-    const [, action, island] = found;
-    if (action !== undefined) return guardAs(request, pageOfAction(action));
-    if (island !== undefined) return guardAs(request, pageOfIsland(island));
-    // The optimizer reads the file itself, with no request that a filter could see.
+    const [sent, action, island] = found;
+    if (action !== undefined || island !== undefined) {
+      guardAs(request, action === undefined ? pageOfIsland(island as string) : pageOfAction(action));
+      return keepRestrictionsOf(request, [sent]);
+    }
     const image = request.query.get('href');
     if (image === null || REMOTE.test(image)) return;
-    guardAs(request, localPath(image, base));
-    guardPage(request, readingsOf(request.path));
+    guardImage(request, () => {
+      guardAs(request, localPath(image, base));
+      guardPage(request, readingsOf(request.path));
+    });
   }
 
   return {
     name: 'astro-paths',
-    priority: Order.REWRITE,
-    describePolicy: () => ({ actions, islands, locales, base }),
+    priority: Order.PAGE_PATHS,
+    // An empty list would tell an audit that every request is guarded by its own path, which an image is not.
+    describePolicy: () => ({ actions, islands, locales, base, contract: rewrites.length > 0 ? { rewrites } : {} }),
+    response: keepImagePrivate,
     preMatch(request) {
       if (request.path === '*') return;
       const readings = readingsOf(request.path);

@@ -1,7 +1,16 @@
-import type { Filter } from '@sluice/core';
+import type { Filter, PreMatchContext } from '@sluice/core';
 import { checkOptions } from '@sluice/core/options';
 import { type RewriteRule, rewrite } from './rewrite.js';
-import { isBase, isLocales } from './shared/page-parts.js';
+import { Order } from './shared/order.js';
+import {
+  guardAs,
+  guardImage,
+  isBase,
+  isLocales,
+  keepImagePrivate,
+  keepRestrictionsOf,
+  localPath,
+} from './shared/page-parts.js';
 
 /** Options of `nextJsPaths`, as next.config.js has them. */
 export interface NextJsPathsOptions {
@@ -10,6 +19,8 @@ export interface NextJsPathsOptions {
   /** Default: none. */
   readonly basePath?: string;
 }
+
+const DATA_FOLDER = /\/_next\/data\/[^/]+/g;
 
 /**
  * Gives each path under which Next.js serves a page the policy of that page, exemptions included: its locales, its
@@ -23,16 +34,33 @@ export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
   const { locales = [], basePath = '' } = options;
   const pages = rewrite(rulesFor(locales, basePath), { keepForHost: true });
   const optimizer = `${basePath}/_next/image`;
+
+  /** Returns the paths whose restrictions must be kept. */
+  function guardPage(request: PreMatchContext): string[] {
+    const sent = request.path;
+    const page = sent.replace(DATA_FOLDER, '');
+    // An open area for /_next is meant for its static files, so the data keeps only the page under its locale.
+    const formerPaths = page === sent ? [sent] : [page.replace(/\.json$/, '') || '/'];
+    if (page !== sent && request.hasGuardAhead()) formerPaths.push(sent);
+    void pages.preMatch?.(request);
+    return request.path === sent ? [] : formerPaths;
+  }
+
   return {
     ...pages,
     name: 'next-js-paths',
+    priority: Order.PAGE_PATHS,
+    response: keepImagePrivate,
     preMatch(request) {
-      void pages.preMatch?.(request);
-      // The optimizer reads the image itself, with no request that a filter could see.
+      const formerPaths = guardPage(request);
       const image = request.path.startsWith(optimizer) ? request.query.get('url') : null;
-      if (!image?.startsWith('/')) return;
-      request.setPath(image.replace(/[?#].*/s, ''), { keepForHost: true });
-      void pages.preMatch?.(request);
+      if (image?.startsWith('/')) {
+        guardImage(request, () => {
+          guardAs(request, localPath(image, ''));
+          keepRestrictionsOf(request, guardPage(request));
+        });
+      }
+      keepRestrictionsOf(request, formerPaths);
     },
   };
 }
@@ -41,7 +69,8 @@ export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
 function rulesFor(locales: readonly string[], basePath: string): RewriteRule[] {
   const locale = `(?:/(?:${locales.join('|')}))`;
   const prefixes = locales.length === 0 ? '' : `${locale}*`;
-  const data = `^${basePath}(?:${prefixes}/_next/data/[^/]+)+${prefixes}(?:/index|(/.*?))?(?:\\.json)+$`;
+  // Without the two lookarounds, a path that repeats a part takes quadratic time to fail.
+  const data = `^(?=.*\\.json$)${basePath}(?:${prefixes}/_next/data/[^/]+)+${prefixes}(?:/index|(/.*?))?(?<!\\.json)(?:\\.json)+$`;
   const ofData = { from: new RegExp(data), to: `${basePath}$1` };
   return locales.length === 0
     ? [ofData]

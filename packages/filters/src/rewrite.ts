@@ -62,7 +62,8 @@ export function rewrite(
     for (const spelling of spellingsOf(request.path)) {
       for (const rewriter of [exact, caseBlind]) readings.add(withoutQuery(rewriter(spelling, request) ?? spelling));
     }
-    readings.delete(withoutQuery(path ?? request.path));
+    // The router tries the spellings of the new path itself.
+    for (const spelling of spellingsOf(withoutQuery(path ?? request.path))) readings.delete(spelling);
     if (path === undefined && readings.size === 0) return;
     request.setPath(path ?? request.path, { keepForHost, otherReadings: [...readings] });
   }
@@ -113,7 +114,7 @@ const ESCAPED_MARK = /%(?:2[146-9A-C]|3[AD]|40)/g;
 
 /** Those of the router, and what it needs no spelling for: escaped marks and a trailing slash. */
 function spellingsOf(path: string): string[] {
-  const plain = [path, path.replace(ESCAPED_MARK, decodeURIComponent)].flatMap(looseSpellings);
+  const plain = [...new Set([path, path.replace(ESCAPED_MARK, decodeURIComponent)])].flatMap(looseSpellings);
   return [...new Set([...plain, ...plain.map((spelling) => spelling.replace(/(?<=.)\/$/, ''))])];
 }
 

@@ -119,6 +119,13 @@ export interface PreMatchContext extends RequestView {
 export interface PathOptions {
   readonly keepForHost?: boolean;
   readonly otherReadings?: readonly string[];
+  /**
+   * With `keepForHost`: paths whose restrictions hold too. The strictest path becomes the request's. It is a 400 if
+   * another asks for more, or has a guard that may decide by the path, as `allowIf` may.
+   */
+  readonly alsoAs?: readonly string[];
+  /** The same for paths that the new one stands in for, except that an area around both does not count. */
+  readonly formerPaths?: readonly string[];
 }
 
 export interface Forwarded {

@@ -7,19 +7,15 @@ const DROPPED = new Set(['%09', '%0A', '%0D']);
 const NOT_ASCII = /(?:%[89A-F].)+/g;
 const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
-// Each check of a request asks about the same path.
-let last = { path: '', decoded: '' };
-
 /** The canonical path that such a host makes of one: "/admin" of "/%2561d%09min". It takes one pass at any depth. */
 export function decodedRepeatedly(path: string): string {
-  if (!MAY_CHANGE.test(path)) return path;
-  if (path !== last.path) last = { path, decoded: decode(path) };
-  return last.decoded;
+  return MAY_CHANGE.test(path) ? path.split('/').map(decodeSegment).join('/') : path;
 }
 
-function decode(path: string): string {
+function decodeSegment(segment: string): string {
+  if (!MAY_CHANGE.test(segment)) return segment;
   const characters: string[] = [];
-  for (let character of path.match(/%..|./g) ?? []) {
+  for (let character of segment.match(/%..|./g) ?? []) {
     while (characters.at(-2) === '%25') {
       const decoded = characterOf(characters.at(-1) as string, character);
       if (decoded === undefined) break;

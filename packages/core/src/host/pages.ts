@@ -13,7 +13,7 @@ const FOLDERS_OWN = /\/(?:index|__data|_payload|_root|_)$/i;
 const ENDINGS = new Set(['html', 'htm', 'php', 'json', 'data', 'rsc', 'txt', 'xml', 'csv', 'pdf', 'gz', 'br', 'zst']);
 const MAY_STAND_FOR_PAGE = new RegExp(String.raw`\.(?:${[...ENDINGS].join('|')})|/_next/data/|/_ipx/`, 'i');
 
-/** False only if neither the path nor any loose spelling of it stands for another. */
+/** False only if this spelling stands for no other path. */
 export function mayStandForPage(path: string): boolean {
   return MAY_STAND_FOR_PAGE.test(path);
 }

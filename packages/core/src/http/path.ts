@@ -91,7 +91,7 @@ function normalEscape(sequence: string): string {
 }
 
 /** RFC 3986 §5.2.4. */
-function resolveDots(path: string): string {
+export function resolveDots(path: string): string {
   const segments = path.split('/').slice(1);
   const kept: string[] = [];
   for (const [index, segment] of segments.entries()) {

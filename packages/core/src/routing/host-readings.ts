@@ -1,7 +1,7 @@
 import { type HttpError, refusal } from '../http/error.js';
 import { isPageData, mayStandForPage, pagesOf } from '../host/pages.js';
 import type { Routable, Stakes } from './routable.js';
-import { DOT_SEGMENT, looseSpellings, mayLoosen } from '../host/spellings.js';
+import { DOT_SEGMENT, mayLoosen, type Spellings, spellingsOf } from '../host/spellings.js';
 import { foldCase, type Reading, Search, STRICT, type TrieNode } from './trie.js';
 
 const FOLDED: Reading = { foldsCase: true, keepsEmpty: false };
@@ -13,13 +13,15 @@ const WITH_EMPTY: readonly Reading[] = [
 const ANOTHER_PAGE =
   'The path may stand for a page with a different policy. Spell it as that page is, or give it a route of its own.';
 const DATA_OF_ANOTHER =
-  "The path is a page's data, and its policy conflicts with the page's. Use nextJsPaths, or give the data an area that shares the page's own bindings.";
+  "The path is a page's data, and its policy conflicts with the page's. Use nextJsPaths or nuxtPaths, or give the data an area that shares the page's own bindings.";
 
 /** The route of a page that a path stands for, with its variables. */
 export interface Page<T> {
   readonly route: T;
   readonly values: readonly string[];
 }
+
+type Test<T> = (other: T) => boolean;
 
 /** The routes that a host might take a request for, when it reads the path more loosely than the engine (R53). */
 export class HostReadings<T extends Routable> {
@@ -38,20 +40,23 @@ export class HostReadings<T extends Routable> {
     return this.#stakes.policyOf(route).hasPolicyBeyond(this.#stakes.policyOf(other));
   }
 
-  #restrictsBeyond(route: T, other: T): boolean {
+  restrictsBeyond(route: T, other: T): boolean {
     return this.#stakes.policyOf(route).restrictsBeyond(this.#stakes.policyOf(other));
   }
 
-  refuseHiddenDots(path: string): void {
-    const hidesDots = looseSpellings(path).some((spelling) => DOT_SEGMENT.test(spelling));
-    if (hidesDots && !this.#stakes.allowsHiddenDots()) throw hiddenDots();
+  refuseHiddenDots(paths: readonly string[]): void {
+    const { all, cut, hidesDots } = spellingsOf(paths);
+    // Dots in a page's data are resolved from another folder, so nothing says where they lead.
+    const leavesFolder = (spelling: string): boolean =>
+      DOT_SEGMENT.test(spelling) && !cut.has(spelling) && isPageData(spelling);
+    if ((hidesDots || all.some(leavesFolder)) && !this.#stakes.allowsHiddenDots()) throw hiddenDots();
   }
 
   /** The `passOn` routes of this path, for other methods, that are stricter than their area. */
   guardedPassOns(search: Search<T>): T[] {
     const fallback = search.area?.fallback;
     if (fallback === undefined) return [];
-    return passedRoutes(search).filter((route) => route.passesOn && this.#restrictsBeyond(route, fallback));
+    return passedRoutes(search).filter((route) => route.passesOn && this.restrictsBeyond(route, fallback));
   }
 
   /**
@@ -63,7 +68,7 @@ export class HostReadings<T extends Routable> {
     let known = this.#unambiguous.get(route);
     if (known === undefined) {
       known =
-        this.#folded.leadsOnlyTo(route.template.segments) && !this.findsStricter(undefined, path, route, siblings);
+        this.#folded.leadsOnlyTo(route.template.segments) && !this.findsStricter(undefined, [path], route, siblings);
       this.#unambiguous.set(route, known);
     }
     return known;
@@ -80,17 +85,16 @@ export class HostReadings<T extends Routable> {
     return !first.includes('%') && !literals.has(foldCase(first));
   }
 
-  /** Throws a 400 if a reading of `path` finds policy that `route` lacks. Its `siblings` are told apart by media type. */
-  refuseStricter(method: string, path: string, route: T, siblings: readonly T[]): void {
-    this.refuseHiddenDots(path);
-    if (this.findsStricter(method, path, route, siblings)) throw readAsAnother();
+  /** Throws a 400 if a reading of `paths` finds policy that `route` lacks. Its `siblings` are told apart by media type. */
+  refuseStricter(method: string, paths: readonly string[], route: T, siblings: readonly T[]): void {
+    this.refuseHiddenDots(paths);
+    if (this.findsStricter(method, paths, route, siblings)) throw readAsAnother();
   }
 
-  /** The same for a path that a filter names as another reading. Its exemptions do not count, for they are not used. */
-  refuseRestricted(method: string, path: string, route: T, siblings: readonly T[]): void {
-    this.refuseHiddenDots(path);
-    const restricts = (other: T): boolean => this.#restrictsBeyond(other, route) && !siblings.includes(other);
-    if (this.#findsSpelling(method, path, route, restricts) || this.#standsForStricter(method, path, route))
+  /** The same, where the caller says which routes ask for more than `route`. */
+  refuseAny(method: string, paths: readonly string[], route: T, asksMore: Test<T>): void {
+    this.refuseHiddenDots(paths);
+    if (this.#findsSpelling(method, paths, route, asksMore) || this.#standsFor(method, paths, asksMore))
       throw readAsAnother();
   }
 
@@ -102,33 +106,45 @@ export class HostReadings<T extends Routable> {
     siblings: readonly T[],
     tellsMethodsApart: boolean,
   ): Page<T> | undefined {
-    this.refuseHiddenDots(path);
-    if (this.#findsStricterSpelling(method, path, route, siblings, tellsMethodsApart)) throw readAsAnother();
-    if (!mayStandForPage(path)) return undefined;
+    const paths = [path];
+    this.refuseHiddenDots(paths);
+    if (this.#findsSpelling(method, paths, route, this.#stricterThan(route, siblings), tellsMethodsApart))
+      throw readAsAnother();
+    if (!spellingsOf(paths).all.some(mayStandForPage)) return undefined;
     let strictest: Page<T> | undefined;
     for (const page of pagesOf(path)) {
       for (const other of this.#answering(method, page, STRICT)) {
-        const isStricter = this.#restrictsBeyond(other.route, strictest?.route ?? route);
+        const isStricter = this.restrictsBeyond(other.route, strictest?.route ?? route);
         if (isStricter && !overrules(route, other.route, path)) strictest = other;
       }
     }
     const taken = strictest?.route ?? route;
-    if (!this.#restrictsBeyond(route, taken) && !this.#findsStricterPage(method, path, route, taken, tellsMethodsApart))
-      return strictest;
+    const restricts = (other: T): boolean => this.restrictsBeyond(other, taken);
+    if (!restricts(route) && !this.#findsPage(method, paths, route, restricts, tellsMethodsApart)) return strictest;
     throw refusal(400, isPageData(path) ? DATA_OF_ANOTHER : ANOTHER_PAGE);
   }
 
   /** With no method, for any method. */
-  findsStricter(method: string | undefined, path: string, route: T, siblings: readonly T[]): boolean {
-    return this.#findsStricterSpelling(method, path, route, siblings) || this.#standsForStricter(method, path, route);
+  findsStricter(method: string | undefined, paths: readonly string[], route: T, siblings: readonly T[]): boolean {
+    return (
+      this.#findsSpelling(method, paths, route, this.#stricterThan(route, siblings)) ||
+      this.#standsFor(method, paths, (other) => this.restrictsBeyond(other, route))
+    );
   }
 
-  #standsForStricter(method: string | undefined, path: string, route: T): boolean {
-    if (!mayStandForPage(path)) return false;
-    // `route` may be a page's, or another method's. Only the one that passes this method on can be an exception to a page.
-    return (method === undefined ? this.#methodsOf(path) : [method])
-      .flatMap((each) => this.#answering(each, path, STRICT))
-      .some((own) => this.#findsStricterPage(method, path, own.route, route));
+  #stricterThan(route: T, siblings: readonly T[]): Test<T> {
+    return (other) => this.hasPolicyBeyond(other, route) && !siblings.includes(other);
+  }
+
+  #standsFor(method: string | undefined, paths: readonly string[], isStricter: Test<T>): boolean {
+    if (!spellingsOf(paths).all.some(mayStandForPage)) return false;
+    // Only the route that passes this method on can be an exception to a page.
+    const own = paths.flatMap((path) =>
+      (method === undefined ? this.#methodsOf(path) : [method]).flatMap((each) => this.#answering(each, path, STRICT)),
+    );
+    return [...new Set(own.map(({ route }) => route))].some((route) =>
+      this.#findsPage(method, paths, route, isStricter),
+    );
   }
 
   /** Those that its routes declare, and "*" for the rest. */
@@ -137,25 +153,21 @@ export class HostReadings<T extends Routable> {
     return [...new Set(['*', ...declared])];
   }
 
-  #findsStricterSpelling(
-    method: string | undefined,
-    path: string,
-    route: T,
-    siblings: readonly T[],
-    tellsMethodsApart = false,
-  ): boolean {
-    const isStricter = (other: T): boolean => this.hasPolicyBeyond(other, route) && !siblings.includes(other);
-    return this.#findsSpelling(method, path, route, isStricter, tellsMethodsApart);
+  /** A parameter may well hold "?" or "#". So a cut there must find an area or a route, and not just the app's default. */
+  #testFor(spelling: string, { cut }: Spellings, isStricter: Test<T>): Test<T> {
+    return cut.has(spelling) ? (other) => other !== this.#root.area?.fallback && isStricter(other) : isStricter;
   }
 
   #findsSpelling(
     method: string | undefined,
-    path: string,
+    paths: readonly string[],
     route: T,
-    isStricter: (other: T) => boolean,
+    test: Test<T>,
     tellsMethodsApart = false,
   ): boolean {
-    for (const spelling of looseSpellings(path)) {
+    const spellings = spellingsOf(paths);
+    for (const spelling of spellings.all) {
+      const isStricter = this.#testFor(spelling, spellings, test);
       // A trailing slash that the template itself has is no loose spelling.
       const hasEmpty = spelling.includes('//') || (spelling.endsWith('/') && !route.path.endsWith('/'));
       for (const reading of hasEmpty ? [STRICT, FOLDED, ...WITH_EMPTY] : [STRICT, FOLDED]) {
@@ -171,14 +183,22 @@ export class HostReadings<T extends Routable> {
     return false;
   }
 
-  /** Whether any spelling of `path`, which matched `route`, stands for a page that restricts more than `taken`. */
-  #findsStricterPage(method: string | undefined, path: string, route: T, taken: T, tellsMethodsApart = false): boolean {
-    return looseSpellings(path).some((spelling) =>
+  /** Whether any spelling of `paths`, which matched `route`, stands for a stricter page. */
+  #findsPage(
+    method: string | undefined,
+    paths: readonly string[],
+    route: T,
+    test: Test<T>,
+    tellsMethodsApart = false,
+  ): boolean {
+    const spellings = spellingsOf(paths);
+    return spellings.all.some((spelling) =>
       pagesOf(spelling)
         .flatMap((page) =>
           [STRICT, FOLDED].flatMap((reading) => this.#guarding(method, page, reading, tellsMethodsApart)),
         )
-        .some((other) => this.#restrictsBeyond(other, taken) && !overrules(route, other, spelling)),
+        .filter(this.#testFor(spelling, spellings, test))
+        .some((other) => !overrules(route, other, spelling)),
     );
   }
 

@@ -165,7 +165,7 @@ export class Router<T extends Routable> {
   #matchWholeServer(): Match<T> | Miss {
     const route = this.#root.area?.fallback;
     if (route === undefined) return { route, error: undefined, allow: allowHeader(this.#methods) };
-    this.hostReadings.refuseStricter('OPTIONS', '/*', route, []);
+    this.hostReadings.refuseStricter('OPTIONS', ['/*'], route, []);
     return leftToHost(route, { rest: '' });
   }
 }

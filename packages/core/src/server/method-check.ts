@@ -30,6 +30,6 @@ export function hasStricterMethod(
 ): boolean {
   const { route, siblings, isUnambiguous } = match as Match<RoutePlan>;
   if ((isUnambiguous && kept === undefined) || malformed !== undefined) return false;
-  const paths = [target.path, ...(kept?.otherReadings ?? [])];
-  return paths.some((path) => router.hostReadings.findsStricter(method, path, route, siblings));
+  const lists = kept === undefined ? [[target.path]] : [[target.path], kept.otherReadings, kept.alsoAs];
+  return lists.some((paths) => router.hostReadings.findsStricter(method, paths, route, siblings));
 }

@@ -15,14 +15,9 @@ import type { Incoming } from '../api/adapter.js';
 import type { Forwarded, PathOptions, WouldRefuse } from '../api/contexts.js';
 import { isFromAdapter, type Key, type KeyValues, readKey, writeKey } from '../api/key.js';
 import { Misuse } from '../api/problems.js';
-import type { Match, Miss, Params, Router } from '../routing/router.js';
+import { isUpgrade, type Match, type Miss, type Params, type Router } from '../routing/router.js';
+import { checkKept, type KeptTarget, strictestPath } from './kept-target.js';
 import { Waiver } from './waiver.js';
-
-/** What the host gets in place of the path that routing uses. */
-interface KeptTarget {
-  readonly target: Target;
-  readonly otherReadings: readonly string[];
-}
 
 /** HTTP/2 lets "delete" through, which no route's policy covers and many hosts take for DELETE. */
 const METHOD = /^[A-Z\d!#$%&'*+.^_`|~-]+$/;
@@ -161,19 +156,27 @@ export class ServerRequest {
     const target = written === '' || written.startsWith('?') ? `/${written}` : written;
     if (!target.startsWith('/')) throw refusal(400, 'The rewritten path does not start with "/".');
     const { path, search } = parseWrittenTarget(target, this.#plan.limits);
-    const earlier = this.#kept;
-    if (!options?.keepForHost) this.#malformed = undefined;
-    this.#kept = options?.keepForHost
-      ? {
-          target: earlier?.target ?? this.#target,
-          otherReadings: [...(earlier?.otherReadings ?? []), ...(options.otherReadings ?? [])],
-        }
-      : undefined;
+    if (!options?.keepForHost) this.#malformed = this.#kept = undefined;
     this.#target = {
-      path,
+      path: options?.keepForHost ? this.#keep(path, options) : path,
       search: search === '' ? this.#target.search : search.replace(/^\?$/, ''),
       authority: undefined,
     };
+  }
+
+  /** Returns the path that routing goes by. */
+  #keep(path: string, { otherReadings = [], alsoAs = [], formerPaths = [] }: PathOptions): string {
+    const earlier = this.#kept;
+    const canonical = (other: string): string => parseWrittenTarget(other, this.#plan.limits).path;
+    const kept: KeptTarget = {
+      target: earlier?.target ?? this.#target,
+      otherReadings: [...(earlier?.otherReadings ?? []), ...otherReadings],
+      alsoAs: [...(earlier?.alsoAs ?? []), ...alsoAs.map(canonical)],
+      formerPaths: [...(earlier?.formerPaths ?? []), ...formerPaths.map(canonical)],
+    };
+    const strictest = this.plans.host ? strictestPath(this.plans.router, this.#method, path, kept) : path;
+    this.#kept = strictest === path ? kept : { ...kept, alsoAs: [...kept.alsoAs, path] };
+    return strictest;
   }
 
   setForwarded({ secure, host, remoteAddress }: Forwarded): void {
@@ -201,10 +204,7 @@ export class ServerRequest {
   #matchBy(router: Router<RoutePlan>): Match<RoutePlan> | Miss {
     const match = router.match(this.#method, this.#target.path, this, this.#isRoutedByHost);
     if (this.#kept === undefined || !match.route?.passesOn) return match;
-    // R53 for the path that the host will get. The router has checked only the one that it matched.
-    router.hostReadings.refuseHiddenDots(this.#kept.target.path);
-    for (const path of this.#kept.otherReadings)
-      router.hostReadings.refuseRestricted(this.#method, path, match.route, match.siblings);
+    checkKept(router, this.#method, this.#target.path, match, this.#kept, isUpgrade(this));
     return match;
   }
 

@@ -12,6 +12,8 @@ export const Order = {
   TIMEOUT: 300,
   // A preflight asks about the rewritten path, and carries no credentials for a guard.
   REWRITE: 400,
+  // After a rewrite, which could otherwise lead to a path that they have not seen.
+  PAGE_PATHS: 410,
   METHOD_OVERRIDE: 450,
   CORS: 500,
   // Before anything that asks a store or checks a credential, so that a refusal costs little.

@@ -1,6 +1,6 @@
 // Frameworks serve islands and actions at paths of their own, which do not say what page they belong to.
 
-import { HttpError, type PreMatchContext } from '@sluice/core';
+import { HttpError, key, type PreMatchContext, type RequestView, type ResponseContext } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
 
 /** A path that the whole site is under. */
@@ -20,6 +20,9 @@ export const isPagesByName: OptionRule = {
 
 /** A path that does not mean the same to a URL parser, which resolves dots and trims the end. */
 const UNTIDY = /\/(?:\.|%2e){1,2}(?:\/|$)| $/i;
+const STRAY_PERCENT = /%(?![\da-f]{2})/gi;
+
+const IsGuardedImage = key<boolean>('a copy of a guarded image');
 
 /** Finds the page of a name, and refuses a name that is not listed: it might belong to any page. */
 export function pageFinder(pages: Readonly<Record<string, string>>, option: string): (name: string) => string {
@@ -36,7 +39,7 @@ export function pageFinder(pages: Readonly<Record<string, string>>, option: stri
 export function localPath(url: string, base: string): string {
   const path = url.replace(/[?#].*/s, '');
   if (!path.startsWith(`${base}/`) || UNTIDY.test(path)) throw misspelt();
-  return path;
+  return path.replace(STRAY_PERCENT, '%25');
 }
 
 export function misspelt(): HttpError {
@@ -48,20 +51,28 @@ export function guardAs(request: PreMatchContext, page: string, otherReadings: r
   request.setPath(page, { keepForHost: true, otherReadings });
 }
 
-/**
- * Holds the request to the policy of `page` as well as to the one that it has. One chain runs, that of the path which
- * looks the stricter. A wrong guess opens nothing, for the engine answers 400 if the other path asks for more.
- */
+/** Holds the request to the restrictions of `page` as well as to those that it has. */
 export function guardAlsoAs(request: PreMatchContext, page: string): void {
-  const own = weigh(request);
-  guardAs(request, page);
-  const other = weigh(request);
-  const keepsOwn = own.isGuarded === other.isGuarded ? own.bindings >= other.bindings : own.isGuarded;
-  if (keepsOwn) guardAs(request, own.path, [other.path]);
-  else guardAs(request, other.path, [own.path]);
+  request.setPath(request.path, { keepForHost: true, alsoAs: [page] });
 }
 
-function weigh(request: PreMatchContext): { path: string; isGuarded: boolean; bindings: number } {
-  const bindings = request.routeFor(request.method)?.bindings.length ?? 0;
-  return { path: request.path, isGuarded: request.hasGuardAhead(), bindings };
+/** After `guardAs`, so that an area or a route for a path as it was sent is not switched off. */
+export function keepRestrictionsOf(request: PreMatchContext, formerPaths: readonly string[]): void {
+  if (formerPaths.some((path) => path !== request.path))
+    request.setPath(request.path, { keepForHost: true, formerPaths });
+}
+
+/** An optimizer reads a file itself, with no request that a filter could see. `guardFile` gives it that file's policy. */
+export function guardImage(request: PreMatchContext, guardFile: () => void): void {
+  const [optimizer, wasGuarded] = [request.path, request.hasGuardAhead()];
+  guardFile();
+  // Only one chain runs. An open optimizer's own filters, such as a rate limit, give way to the guards of a file.
+  if (wasGuarded || !request.hasGuardAhead()) keepRestrictionsOf(request, [optimizer]);
+  request.set(IsGuardedImage, request.hasGuardAhead());
+}
+
+/** A `response` hook. Optimizers call every image public, so a shared cache would give it to anyone. */
+export function keepImagePrivate(request: RequestView, { headers }: ResponseContext): void {
+  if (request.get(IsGuardedImage) && !/no-store/i.test(headers.get('cache-control') ?? ''))
+    headers.set('cache-control', 'private, no-cache');
 }
