@@ -76,6 +76,20 @@ export function startWithoutFilter(cwd: string, file: string, node: string) {
   return start(cwd, bare, node);
 }
 
+/** The same with an open home page, behind the `open` and the `paths` that these files of the manual export. */
+export function startWithOpenPages(cwd: string, file: string, node: string, openFile: string, pathsFile = openFile) {
+  const opened = `open-${file}`;
+  cpSync(join(cwd, file), join(cwd, opened));
+  const lines = [
+    `import { open } from './${openFile}';`,
+    `import { paths } from './${pathsFile}';`,
+    "import { openAppWith } from './policy.js';",
+    'const app = openAppWith(open, paths);',
+  ];
+  edit(cwd, opened, "import { app } from './app.js';", lines.join('\n'));
+  return start(cwd, opened, node);
+}
+
 /** Changes a file of a project, and fails if there is nothing to change. */
 export function edit(cwd: string, file: string, from: string | RegExp, to: string) {
   const before = readFileSync(join(cwd, file), 'utf8');

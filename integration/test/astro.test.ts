@@ -1,7 +1,16 @@
 // Astro, built and started for real behind the manual's lines, and each of its other ways to a guarded page.
 
 import { beforeAll, describe, expect, test } from 'vitest';
-import { build, edit, here, newerNode, projectOf, start, startWithoutFilter } from '../support/frameworks.js';
+import {
+  build,
+  edit,
+  here,
+  newerNode,
+  projectOf,
+  start,
+  startWithOpenPages,
+  startWithoutFilter,
+} from '../support/frameworks.js';
 import {
   ADMIN,
   always,
@@ -9,6 +18,7 @@ import {
   FOR_ADMINS,
   LEAKS_TO_ANYONE,
   LEAKS_TO_MEMBERS,
+  MEMBER,
   startedSite,
   testGuardedSite,
 } from '../support/guarded-site.js';
@@ -16,7 +26,7 @@ import {
 const ASTRO = here('node_modules/astro/bin/astro.mjs');
 const SERVER = 'astro-server.js';
 const node = newerNode();
-const cwd = projectOf('astro', SERVER, 'astro-paths.js');
+const cwd = projectOf('astro', SERVER, 'astro-paths.js', 'astro-open.js');
 beforeAll(() => build(cwd, ASTRO, node), BUILD_MS);
 
 /** As the page asks for it. Its query is encrypted, but the same for every caller. */
@@ -50,6 +60,17 @@ describe('with astroPaths', () => {
     ['/de/_image?f=png&href=/xx/admin/chart.png', always(400)],
   ])('%s gives %j', async (line, expected) => expect(await site.outcomes(line)).toEqual(expected));
 
+  test('a form on a guarded page runs its action for an admin alone', async () => {
+    const line = 'POST /admin/stats?_action=wipe';
+    expect((await site.ask(line, ADMIN)).text).toContain('wiped');
+    expect((await site.ask(line, MEMBER)).text).not.toContain('wiped');
+  });
+
+  test('a guarded image is private', async () => {
+    const { headers } = await site.ask('/_image?href=/admin/chart.png&f=png', ADMIN);
+    expect(headers['cache-control']).toBe('private, no-cache');
+  });
+
   test.each(['POST /_actions/news.subscribe', 'POST /open/form?_action=news.subscribe'])(
     '%s is open to a stranger',
     async (line) => expect((await site.ask(line)).text).toContain('subscribed'),
@@ -65,6 +86,21 @@ describe('with astroPaths', () => {
 
   test.each(['/open/rewritten', '/open/calling'])('no filter sees what %s does, as the manual says', async (path) => {
     expect(await site.outcomes(path)).toEqual(LEAKS_TO_ANYONE);
+  });
+});
+
+describe('with open pages', () => {
+  const site = startedSite(() => startWithOpenPages(cwd, SERVER, node, 'astro-open.js', 'astro-paths.js'));
+
+  test('a stranger gets an open image, and Astro decides on a remote one', async () => {
+    expect((await site.ask('/_image?f=png&href=/open/logo.png')).status).toBe(200);
+    // The fixture allows no remote host, so Astro refuses it and fetches nothing.
+    const remote = await site.ask(`/_image?f=png&href=http://127.0.0.1:${site.running().port}/open/logo.png`);
+    expect(remote).toMatchObject({ status: 403, text: 'Forbidden' });
+  });
+
+  test('a guarded image stays guarded', async () => {
+    expect(await site.outcomes('/_image?f=png&href=/admin/chart.png')).toEqual(FOR_ADMINS);
   });
 });
 

@@ -1,10 +1,20 @@
 // Nuxt, built and started for real behind the manual's lines, and each of its other ways to a guarded page.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { build, edit, here, newerNode, projectOf, start, startWithoutFilter } from '../support/frameworks.js';
 import {
+  build,
+  edit,
+  here,
+  newerNode,
+  projectOf,
+  start,
+  startWithOpenPages,
+  startWithoutFilter,
+} from '../support/frameworks.js';
+import {
+  ADMIN,
   always,
   BUILD_MS,
   FOR_ADMINS,
@@ -16,7 +26,7 @@ import {
 
 const SERVER = 'nuxt-server.js';
 const node = newerNode();
-const cwd = projectOf('nuxt', SERVER, 'nuxt-paths.js');
+const cwd = projectOf('nuxt', SERVER, 'nuxt-paths.js', 'nuxt-open.js');
 beforeAll(() => build(cwd, here('node_modules/nuxt/bin/nuxt.mjs'), node), BUILD_MS);
 
 // The hash holds no secret, so any caller can make it.
@@ -40,9 +50,18 @@ describe('with nuxtPaths', () => {
     ['a server page', USERS, FOR_ADMINS],
     ['one that is not listed', island('Forgotten'), always(403)],
     ['an open one, for a guarded route', island('Weather', { url: '/admin/stats' }), [401, 403, 200]],
+    ['one that hides its url', island('Weather', { url: '/admin/stats' }).replace('?', '?='), always(400)],
     ['one that is posted', `POST ${island('Weather')}`, always(405)],
   ])('of the islands, %s is as the manual says', async (_, line, expected) => {
     expect(await site.outcomes(line)).toEqual(expected);
+  });
+
+  test('a guarded image is private', async () => {
+    expect((await site.ask('/_ipx/w_8/admin/chart.png', ADMIN)).headers['cache-control']).toBe('private, no-cache');
+  });
+
+  test('the home page is not served under a blank folder', async () => {
+    expect(await site.outcomes('/%20/x')).toEqual(always(400));
   });
 
   test('an open island is open to a stranger', async () => {
@@ -59,6 +78,33 @@ describe('with nuxtPaths', () => {
     const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'));
     const script = scripts.find((file) => readFileSync(join(folder, file), 'utf8').includes('guarded template'));
     expect(await site.outcomes(`/_nuxt/${script}`)).toEqual(LEAKS_TO_MEMBERS);
+  });
+});
+
+describe('with open pages', () => {
+  const site = startedSite(() => startWithOpenPages(cwd, SERVER, node, 'nuxt-open.js', 'nuxt-paths.js'));
+
+  test('a stranger gets the home page with its scripts and payload, and an open image', async () => {
+    const script = /\/_nuxt\/[\w-]+\.js/.exec((await site.ask('/')).text)![0];
+    for (const path of [script, '/_payload.json', '/_ipx/w_8/open/logo.png'])
+      expect([path, (await site.ask(path)).status]).toEqual([path, 200]);
+  });
+});
+
+describe.each([
+  ['/admin', FOR_ADMINS],
+  ['/open', LEAKS_TO_ANYONE],
+])('a prerendered server page that is listed with %s', (listed, expected) => {
+  const site = startedSite(() => {
+    const paths = `${listed.slice(1)}-paths.js`;
+    cpSync(join(cwd, 'nuxt-paths.js'), join(cwd, paths));
+    edit(cwd, paths, 'Sales:', `'page_section-plan': '${listed}', Sales:`);
+    return startWithOpenPages(cwd, SERVER, node, 'nuxt-open.js', paths);
+  });
+
+  test('has that policy whatever its url says, as the manual says', async () => {
+    const file = island('page_section-plan', { url: '/admin/plan' }).replace(/\?.*/, '');
+    expect(await site.outcomes(`${file}?url=/open/plan`)).toEqual(expected);
   });
 });
 

@@ -1,17 +1,23 @@
 // React Router, built and started for real behind the manual's lines, and each of its other ways to a guarded page.
 
-import { expect, test } from 'vitest';
-import { build, here, newerNode, projectOf, start } from '../support/frameworks.js';
-import { always, FOR_ADMINS, LEAKS_TO_ANYONE, MEMBER, testGuardedSite } from '../support/guarded-site.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { build, here, newerNode, projectOf, start, startWithOpenPages } from '../support/frameworks.js';
+import {
+  always,
+  BUILD_MS,
+  FOR_ADMINS,
+  LEAKS_TO_ANYONE,
+  MEMBER,
+  startedSite,
+  testGuardedSite,
+} from '../support/guarded-site.js';
 
 const SERVER = 'react-router-server.js';
+const [cwd, node] = [projectOf('react-router', SERVER, 'react-router-open.js'), newerNode()];
+beforeAll(() => build(cwd, here('node_modules/@react-router/dev/bin.cjs'), node), BUILD_MS);
 
 const site = testGuardedSite({
-  async start() {
-    const [cwd, node] = [projectOf('react-router', SERVER), newerNode()];
-    await build(cwd, here('node_modules/@react-router/dev/bin.cjs'), node);
-    return start(cwd, SERVER, node);
-  },
+  start: () => start(cwd, SERVER, node),
   guarded: ['/admin.data', '/admin/_.data', '/admin/built/', '/admin/built.data', '/admin/report.txt', '/report.data'],
   logsMisses: true,
 });
@@ -27,7 +33,7 @@ test.each([
   ['/open/page.data?_routes=admin,stats', always(200)],
   ['/_.data?_routes=admin,stats', [401, 200, 200]],
   ['/_root.data?_routes=admin', [401, 404, 404]],
-  ['POST /?index', [401, 405, 405]],
+  ['POST /?index', [401, 200, 200]],
 ])('%s gives %j', async (line, expected) => expect(await site.outcomes(line)).toEqual(expected));
 
 test.each(['/open/child', '/open/child.data?_routes=pathless'])(
@@ -44,4 +50,26 @@ test("the manifest leads a member to a guarded page's markup and to none of its 
   const seen = [manifest, ...scripts].map(({ text }) => text).join('');
   expect(seen).toContain('written in the component');
   expect(seen).not.toMatch(/guarded (?:data|action)/);
+});
+
+describe('with open pages', () => {
+  const open = startedSite(() => startWithOpenPages(cwd, SERVER, node, 'react-router-open.js'));
+
+  test.each([
+    ['/_.data', always(200)],
+    ['/open.data', always(200)],
+    ['/open/_.data', always(200)],
+    ['POST /open.data', always(200)],
+    ['/admin.data', FOR_ADMINS],
+    ['POST /report.data', FOR_ADMINS],
+    ['/ADMIN.data', always(400)],
+    ['/_.data?_routes=admin,stats', always(200)],
+  ])('%s gives %j', async (line, expected) => expect(await open.outcomes(line)).toEqual(expected));
+
+  test('a stranger gets the scripts and the manifest', async () => {
+    const { text } = await open.ask('/');
+    const [script, version] = [/\/assets\/[\w-]+\.js/.exec(text)![0], /"version": ?"(\w+)"/.exec(text)![1]];
+    for (const path of [script, `/__manifest?paths=/open&version=${version}`])
+      expect((await open.ask(path)).status).toBe(200);
+  });
 });
