@@ -406,3 +406,11 @@ test.each([
   const host = new Koa().use(files).use(new Router().get('/:slug', koaGuard(permitAll), handler).routes());
   expect(await statuses(await onKoa(Object.assign(host, { silent: true })), 'GET /secret.txt')).toEqual(expected);
 });
+
+test('a path that the host has rewritten into too many spellings is refused, and throws nowhere', async () => {
+  const host = protect(express(), policy())
+    .use((request, _, next) => void setImmediate(() => ((request.url = request.url.slice('/en'.length)), next())))
+    .use('/private', guard(rolesAllowed('admin')))
+    .use((_, response) => response.end());
+  expect(await statuses(await open(createServer(host)), 'GET /en//a/%2F%09%3F;')).toEqual([401, 400, 400]);
+});

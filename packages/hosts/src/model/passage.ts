@@ -1,5 +1,4 @@
 import type { App, HostMatch, HostRequest, HostRouter } from '@sluice/core';
-import { looseSpellings } from '@sluice/core/http';
 import { withoutQuery } from '../paths/host-path.js';
 import type { Host, Params, Stop } from './framework.js';
 import { tellsMethodsApart } from './listing.js';
@@ -7,6 +6,7 @@ import type { Place } from './place.js';
 import type { Guard } from './rules.js';
 import type { Scope } from './scope.js';
 import type { SkippedGuards } from './skipped.js';
+import { otherSpellingsOf } from './spellings.js';
 import { type Step, stepAt, withGuardParams } from './step.js';
 import { ANYTHING, NO_PARAMS } from './stops.js';
 import { dueAt, ownersOf, type Situation, warnIfAheadOfSession } from './timing.js';
@@ -256,7 +256,7 @@ export class Passage implements HostRouter, Situation {
   placeOf(stop: Stop, paths?: Stop['paths']): Place {
     let place = this.#behind(this.guarded.skipped, this.scope.place(stop, paths));
     if (this.#inRouters !== undefined) for (const skipped of this.#inRouters) place = this.#behind(skipped, place);
-    if (place.isRoute || !this.hasRules || looseSpellings(this.#passed.context.path).length === 1) return place;
+    if (place.isRoute || !this.hasRules || otherSpellingsOf(this.#passed.context.path)?.length === 0) return place;
     return this.guarded.behindLooseGuards(place, this.#path);
   }
 

@@ -7,9 +7,18 @@ import type { Place } from './place.js';
 import type { Guard } from './rules.js';
 import { MAX_DEPTH } from './stops.js';
 
+/** Undefined if there are too many to list. A host may have changed the path, so the engine need not have refused it. */
+export function otherSpellingsOf(path: string): string[] | undefined {
+  try {
+    return looseSpellings(path).slice(1);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Those of the `mounted` guards that restrict, and that only another spelling of `path` would pass. */
 export function guardsOfOtherSpellings(mounted: readonly Place[], host: Host, path: string): Guard[] {
-  const others = looseSpellings(path).slice(1);
+  const others = otherSpellingsOf(path);
   const isPassed = ({ stop, paths, shapes }: Place, spelling: string): boolean => {
     // Where the pattern is not known, the host's own matchers are asked.
     if (host.stopsFor === undefined && paths.some(({ unlisted }) => unlisted))
@@ -21,7 +30,7 @@ export function guardsOfOtherSpellings(mounted: readonly Place[], host: Host, pa
     isEverywhere && paths.every(({ unlisted }) => !unlisted);
   return mounted
     .filter((guard) => !guard.isOpen && !isForAll(guard))
-    .filter((guard) => !isPassed(guard, path) && others.some((other) => isPassed(guard, other)))
+    .filter((guard) => !isPassed(guard, path) && (others?.some((other) => isPassed(guard, other)) ?? true))
     .flatMap(({ stop }) => stop.guards);
 }
 
