@@ -507,7 +507,6 @@ describe('two paths of one request', () => {
     const nuxt = site([teams], nuxtPaths({ islands: { page_team: '/teams/blue' } }));
     for (const url of ['/teams/ops', '/TEAMS/ops'])
       expect(await nuxt(`/__nuxt_island/page_team_h4sh.json?url=${url}`)).toEqual(MISSPELT);
-    expect(await nuxt('/teams/blue/_payload.json')).toEqual(FOR_MEMBERS);
   });
 
   test('pass under one role', async () => {
@@ -602,9 +601,64 @@ test('astroPaths does not take two paths for names that Astro may swap', () => {
 test.each([
   [astroPaths({ actions: { 'a.b': '/admin' } }), '/_actions/a.b'],
   [astroPaths({ locales: ['de'] }), '/de/admin'],
-  [nuxtPaths(), '/admin/_payload.json'],
   [nuxtPaths(), '/_ipx/w_8/admin'],
 ])('a filter tells an audit which paths it guards as others (%#)', (filter, path) => {
   const { from, to } = filter.describePolicy!(undefined)!.contract!.rewrites!.find((rule) => path.match(rule.from))!;
   expect(path.replace(from, to)).toBe('/admin');
+});
+
+describe.each([
+  ['first', (paths, alias) => [paths, alias]],
+  ['last', (paths, alias) => [alias, paths]],
+])("a host's alias holds for each path of its page, with the filter listed %s", (_, inOrder) => {
+  const [next, astro] = [nextJsPaths({ locales: ['de'] }), astroPaths({ locales: ['de'] })];
+
+  test.each([
+    ['/backoffice', next, FOR_ADMINS],
+    ['/de/backoffice', next, FOR_ADMINS],
+    ['/DE/backoffice', next, MISSPELT],
+    ['/de/BackOffice', next, MISSPELT],
+    ['/_next/data/B/de/backoffice.json', next, FOR_ADMINS],
+    ['/_next/image?url=/backoffice/a.png', next, FOR_ADMINS],
+    ['/de/backoffice', astro, FOR_ADMINS],
+    ['/_image?href=/de/backoffice/a.png', astro, FOR_ADMINS],
+    ['/_ipx/w_8/backoffice/a.png', nuxtPaths(), FOR_ADMINS],
+  ])('%s (%#)', async (path, paths, statuses) => {
+    const alias = rewrite([{ from: '/backoffice', to: '/admin' }], { keepForHost: true });
+    expect(await site([area('/admin', ADMINS)], ...inOrder(paths, alias))(path)).toEqual(statuses);
+  });
+});
+
+test('nuxtPaths opens nothing that Nuxt may give to a guarded route', async () => {
+  const ask = site([area('/docs', ADMINS), route('GET', '/docs/a', OPEN, passOn), area('/open', OPEN)], nuxtPaths());
+  expect(await ask('/docs/a/_payload.json')).toEqual(FOR_ADMINS);
+  expect(await ask('/_ipx/w_8/open/a.png', 'POST')).toEqual(FOR_MEMBERS);
+});
+
+test.each([
+  ['/de', FOR_ANYONE],
+  ['/de/about', FOR_ANYONE],
+  ['/_next/data/B/de.json', FOR_ANYONE],
+  ['/_next/data/B/de/about.json', FOR_ANYONE],
+  ['/de/blue', FOR_MEMBERS],
+  ['/_next/data/B/de/blue.json', FOR_MEMBERS],
+  ['/de/red', [401, 403, 403]],
+  ['/de/open/pay', FOR_ADMINS],
+])('a route of variables does not take the locale of %s for its own', async (path, statuses) => {
+  const isBlue = { bindings: [allowIf((_, request) => request.param('team') === 'blue')] };
+  const routes = [
+    ...['/', '/about', '/open/pay'].map((page) => route('GET', page, OPEN, passOn)),
+    ...['/{team}', '/{team}/{page}'].map((page) => route('GET', page, isBlue, passOn)),
+    route('GET', '/{locale}/open/pay', ADMINS, passOn),
+  ];
+  expect(await site(routes, nextJsPaths({ locales: ['de'] }))(path)).toEqual(statuses);
+});
+
+test('a POST cannot name a method for which its path, as it was sent, is stricter', async () => {
+  const ask = site(
+    [route('DELETE', '/de/x', ADMINS, passOn), route('POST', '/de/x', passOn)],
+    nextJsPaths({ locales: ['de'] }),
+  );
+  expect(await ask('/de/x', 'POST')).toEqual(FOR_MEMBERS);
+  expect(await ask('/de/x?_method=DELETE', 'POST')).toEqual([401, 400, 400]);
 });

@@ -2,7 +2,6 @@ import type { Filter, PreMatchContext } from '@sluice/core';
 import { looseSpellings } from '@sluice/core/http';
 import { checkOptions, type OptionRule } from '@sluice/core/options';
 import { astroReader } from './astro-readings.js';
-import type { RewriteRule } from './rewrite.js';
 import { Order } from './shared/order.js';
 import {
   guardAlsoAs,
@@ -17,6 +16,7 @@ import {
   misspelt,
   pageFinder,
 } from './shared/page-parts.js';
+import type { RewriteRule } from './shared/rewriters.js';
 
 /** Options of `astroPaths`. Their paths include `base`, as those of areas do. */
 export interface AstroPathsOptions {

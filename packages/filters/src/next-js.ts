@@ -1,6 +1,6 @@
 import type { Filter, PreMatchContext } from '@sluice/core';
 import { checkOptions } from '@sluice/core/options';
-import { type RewriteRule, rewrite } from './rewrite.js';
+import { rewrite } from './rewrite.js';
 import { Order } from './shared/order.js';
 import {
   guardAs,
@@ -11,6 +11,7 @@ import {
   keepRestrictionsOf,
   localPath,
 } from './shared/page-parts.js';
+import { type RewriteRule, rewritersOf, rewritten } from './shared/rewriters.js';
 
 /** Options of `nextJsPaths`, as next.config.js has them. */
 export interface NextJsPathsOptions {
@@ -32,7 +33,8 @@ const DATA_FOLDER = /\/_next\/data\/[^/]+/g;
 export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
   checkOptions('nextJsPaths', options, { locales: isLocales, basePath: isBase });
   const { locales = [], basePath = '' } = options;
-  const pages = rewrite(rulesFor(locales, basePath), { keepForHost: true });
+  const rules = rulesFor(locales, basePath);
+  const rewriters = rewritersOf(rules);
   const optimizer = `${basePath}/_next/image`;
 
   /** Returns the paths whose restrictions must be kept. */
@@ -42,12 +44,13 @@ export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
     // An open area for /_next is meant for its static files, so the data keeps only the page under its locale.
     const formerPaths = page === sent ? [sent] : [page.replace(/\.json$/, '') || '/'];
     if (page !== sent && request.hasGuardAhead()) formerPaths.push(sent);
-    void pages.preMatch?.(request);
+    const { path, others } = rewritten({ path: sent, others: [] }, rewriters, request);
+    if (path !== sent || others.length > 0) guardAs(request, path, others);
     return request.path === sent ? [] : formerPaths;
   }
 
   return {
-    ...pages,
+    ...rewrite(rules, { keepForHost: true }),
     name: 'next-js-paths',
     priority: Order.PAGE_PATHS,
     response: keepImagePrivate,

@@ -38,7 +38,7 @@ const SPACE = '%(?:0[9A-D]|20|C2%A0|E1%9A%80|E2%8[01]%..|E3%80%80|EF%BB%BF)';
 
 /**
  * Gives Nuxt's server components and server pages, at `/__nuxt_island/`, the policy of the page that they belong to,
- * exemptions included. One that is not listed is refused. A page's payload and a file's image have its policy too.
+ * exemptions included. One that is not listed is refused. A file's image has the file's policy.
  *
  * @example
  * nuxtPaths({ islands: { Sales: '/admin', 'page_admin-users': '/admin/users' } });
@@ -48,7 +48,6 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
   const { islands = {}, baseURL = '' } = options;
   const pageOf = pageFinder(islands, 'the islands of nuxtPaths');
   const island = new RegExp(String.raw`^${baseURL}/__nuxt_island/([\w.-]+)_[A-Za-z\d]+\.json$`);
-  const payload = new RegExp(String.raw`^(${baseURL}(?:/.*)?)/_payload\.json$`);
   const image = new RegExp(`^${baseURL}/_ipx/[^/%;]+(?=/(?!https?(?::|%3A)))`);
   // Nuxt cuts off the base and parses the rest as a URL. So it finds /admin in /shopadmin and in /shop//host/admin,
   // and the home page in "/ /x".
@@ -73,16 +72,7 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
   return {
     name: 'nuxt-paths',
     priority: Order.PAGE_PATHS,
-    describePolicy: () => ({
-      islands,
-      baseURL,
-      contract: {
-        rewrites: [
-          { from: image, to: baseURL },
-          { from: payload, to: '$1' },
-        ],
-      },
-    }),
+    describePolicy: () => ({ islands, baseURL, contract: { rewrites: [{ from: image, to: baseURL }] } }),
     response: keepImagePrivate,
     preMatch(request) {
       const { path } = request;
@@ -91,13 +81,9 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
       if (spellings.some((spelling) => MAY_BE_ISLAND.test(spelling))) return guardIsland(request);
       // Nuxt serves the path before the mark, so here the app's default policy counts too.
       if (ESCAPED_QUERY.test(path)) return guardAlsoAs(request, path.replace(ESCAPED_QUERY, ''));
-      if (image.test(path)) {
-        if (ESCAPED_TWICE.test(path)) throw misspelt();
-        guardImage(request, () => guardAs(request, path.replace(image, baseURL)));
-      } else if (payload.test(path)) {
-        guardAs(request, path.replace(payload, '$1'));
-        keepRestrictionsOf(request, [path]);
-      }
+      if (!image.test(path) || (request.method !== 'GET' && request.method !== 'HEAD')) return;
+      if (ESCAPED_TWICE.test(path)) throw misspelt();
+      guardImage(request, () => guardAs(request, path.replace(image, baseURL)));
     },
   };
 }

@@ -124,7 +124,7 @@ export interface PathOptions {
    * another asks for more, or has a guard that may decide by the path, as `allowIf` may.
    */
   readonly alsoAs?: readonly string[];
-  /** The same for paths that the new one stands in for, except that an area around both does not count. */
+  /** The same for paths that the new one stands in for, except for an area around both, or a route that fits by variables alone. */
   readonly formerPaths?: readonly string[];
 }
 

@@ -91,14 +91,12 @@ export class HostReadings<T extends Routable> {
     if (this.findsStricter(method, paths, route, siblings)) throw readAsAnother();
   }
 
-  /** The same, where the caller says which routes ask for more than `route`. */
-  refuseAny(method: string, paths: readonly string[], route: T, asksMore: Test<T>): void {
-    this.refuseHiddenDots(paths);
-    if (this.#findsSpelling(method, paths, route, asksMore) || this.#standsFor(method, paths, asksMore))
-      throw readAsAnother();
+  /** Whether a reading of `paths` finds a route of which the caller says that it asks for more than `route`. */
+  findsAny(method: string | undefined, paths: readonly string[], route: T, asksMore: Test<T>): boolean {
+    return this.#findsSpelling(method, paths, route, asksMore) || this.#standsFor(method, paths, asksMore);
   }
 
-  /** The same for the path that was matched. But if it stands for a stricter page, that page's route takes it (R58). */
+  /** As `refuseStricter`, for the path that was matched. But if it stands for a stricter page, that page's route takes it (R58). */
   pageOrRefusal(
     method: string,
     path: string,

@@ -2,6 +2,7 @@
 
 import { type Filter, isReportOnly } from '../api/filter.js';
 import type { RoutePlan } from '../build/plan.js';
+import { refusal } from '../http/error.js';
 import type { Target } from '../http/path.js';
 import type { Match, Router } from '../routing/router.js';
 
@@ -14,6 +15,8 @@ export interface KeptTarget {
 }
 
 const WILDCARD = '{rest:.*}';
+const TWO_POLICIES =
+  'The request falls under the policies of two paths, and neither covers the other. An allowIf covers only the path that it is asked about.';
 
 /** Of `path` and those whose restrictions hold too, the one whose chain should run. */
 export function strictestPath(router: Router<RoutePlan>, method: string, path: string, kept: KeptTarget): string {
@@ -21,7 +24,7 @@ export function strictestPath(router: Router<RoutePlan>, method: string, path: s
   for (const candidate of [...kept.alsoAs, ...kept.formerPaths]) {
     const [[own], [other]] = [router.peek(method, strictest), router.peek(method, candidate)];
     if (own === undefined || !other?.passesOn || own.restrictsBeyond(other)) continue;
-    const counts = kept.alsoAs.includes(candidate) || (other !== own && !isAround(other, path));
+    const counts = kept.alsoAs.includes(candidate) || (other !== own && isWrittenFor(other, candidate, path));
     if (counts && (other.restrictsBeyond(own) || mayDecideByPath(other))) strictest = candidate;
   }
   return strictest;
@@ -32,21 +35,44 @@ export function checkKept(
   { hostReadings }: Router<RoutePlan>,
   method: string,
   path: string,
-  { route, siblings }: Match<RoutePlan>,
-  { target, otherReadings, alsoAs, formerPaths }: KeptTarget,
+  match: Match<RoutePlan>,
+  kept: KeptTarget,
   isUpgrade: boolean,
 ): void {
-  hostReadings.refuseHiddenDots([target.path]);
-  hostReadings.refuseStricter(method, otherReadings, route, siblings);
+  const { target, otherReadings, alsoAs, formerPaths } = kept;
+  for (const paths of [[target.path], alsoAs, formerPaths]) hostReadings.refuseHiddenDots(paths);
+  if (otherReadings.length > 0) hostReadings.refuseStricter(method, otherReadings, match.route, match.siblings);
+  if (findsUnjudged(hostReadings, method, path, match, kept, isUpgrade)) throw refusal(400, TWO_POLICIES);
+}
+
+/** Whether one of the paths whose restrictions hold too asks for more than `path`. With no method, for any method. */
+export function findsUnjudged(
+  hostReadings: Router<RoutePlan>['hostReadings'],
+  method: string | undefined,
+  path: string,
+  { route, siblings }: Match<RoutePlan>,
+  { alsoAs, formerPaths }: KeptTarget,
+  isUpgrade = false,
+): boolean {
   const asksMore = (found: RoutePlan): boolean => {
     const other = (isUpgrade && found.forUpgrades) || found;
     return mayDecideByPath(other) || (!siblings.includes(found) && hostReadings.restrictsBeyond(other, route));
   };
-  const unjudged = (paths: readonly string[]): string[] => paths.filter((other) => other !== path);
-  hostReadings.refuseAny(method, unjudged(alsoAs), route, asksMore);
+  const finds = (paths: readonly string[], test: (other: RoutePlan) => boolean): boolean => {
+    const unjudged = paths.filter((other) => other !== path);
+    return unjudged.length > 0 && hostReadings.findsAny(method, unjudged, route, test);
+  };
   // A former path may stand for the very page that is judged, as its data does.
-  const isOwn = (other: RoutePlan): boolean => siblings.includes(other) || isAround(other, path);
-  hostReadings.refuseAny(method, unjudged(formerPaths), route, (other) => !isOwn(other) && asksMore(other));
+  const isOfFormer = (other: RoutePlan): boolean =>
+    !siblings.includes(other) && formerPaths.some((former) => isWrittenFor(other, former, path));
+  return finds(alsoAs, asksMore) || finds(formerPaths, (other) => isOfFormer(other) && asksMore(other));
+}
+
+/** Whether it spells out a part of `former` from where `path` differs. `/{team}` takes "/de" only by chance. */
+function isWrittenFor(route: RoutePlan, former: string, path: string): boolean {
+  const segments = path.split('/');
+  const shared = former.split('/').findIndex((segment, at) => segment !== segments[at]) - 1;
+  return !isAround(route, path) && route.template.segments.some(({ kind }, at) => at >= shared && kind === 'literal');
 }
 
 /** Whether it is the route of an area that holds `path`. What that path overrides of it is overridden on purpose. */
@@ -54,8 +80,15 @@ function isAround(route: RoutePlan, path: string): boolean {
   return route.path.endsWith(WILDCARD) && `${path}/`.startsWith(route.path.slice(0, -WILDCARD.length));
 }
 
+const decidingByPath = new WeakMap<RoutePlan, boolean>();
+
 /** Whether passing its chain on one path says nothing of another. Roles and scopes are the same on every path. */
-function mayDecideByPath({ guards, chain, info }: RoutePlan): boolean {
+function mayDecideByPath(route: RoutePlan): boolean {
+  if (!decidingByPath.has(route)) decidingByPath.set(route, hasCheckOfItsOwn(route));
+  return decidingByPath.get(route) === true;
+}
+
+function hasCheckOfItsOwn({ guards, chain, info }: RoutePlan): boolean {
   const asksMoreThanRoles = (guard: Filter): boolean => {
     const callers = guard.describePolicy?.(info)?.callers;
     return callers === undefined || (callers.checks?.length ?? 0) > 0;

@@ -2,6 +2,7 @@ import type { RoutePlan } from '../build/plan.js';
 import { refusal } from '../http/error.js';
 import type { HostRequest } from '../api/adapter.js';
 import type { Match, Router } from '../routing/router.js';
+import { findsUnjudged } from './kept-target.js';
 import type { ServerRequest } from './request.js';
 
 /** Throws the 400 for a method with a stricter policy on this path. Undefined when there is no such method. */
@@ -30,6 +31,8 @@ export function hasStricterMethod(
 ): boolean {
   const { route, siblings, isUnambiguous } = match as Match<RoutePlan>;
   if ((isUnambiguous && kept === undefined) || malformed !== undefined) return false;
+  const { hostReadings } = router;
   const lists = kept === undefined ? [[target.path]] : [[target.path], kept.otherReadings, kept.alsoAs];
-  return lists.some((paths) => router.hostReadings.findsStricter(method, paths, route, siblings));
+  if (lists.some((paths) => hostReadings.findsStricter(method, paths, route, siblings))) return true;
+  return kept !== undefined && findsUnjudged(hostReadings, method, target.path, match as Match<RoutePlan>, kept);
 }

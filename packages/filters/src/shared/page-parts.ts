@@ -2,6 +2,7 @@
 
 import { HttpError, key, type PreMatchContext, type RequestView, type ResponseContext } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
+import { type Reading, rewritten, UnusedRewriters } from './rewriters.js';
 
 /** A path that the whole site is under. */
 export const isBase: OptionRule = is.matching(
@@ -47,8 +48,11 @@ export function misspelt(): HttpError {
 }
 
 /** Routing and guards go by `page`, and the host gets the path that was sent. */
-export function guardAs(request: PreMatchContext, page: string, otherReadings: readonly string[] = []): void {
-  request.setPath(page, { keepForHost: true, otherReadings });
+export function guardAs(request: PreMatchContext, page: string, others: readonly string[] = []): void {
+  let reading: Reading = { path: page, others };
+  // A host's own alias, such as /backoffice for /admin, holds under each locale and for a page's data and images.
+  for (const rewriters of request.get(UnusedRewriters) ?? []) reading = rewritten(reading, rewriters, request);
+  request.setPath(reading.path, { keepForHost: true, otherReadings: reading.others });
 }
 
 /** Holds the request to the restrictions of `page` as well as to those that it has. */

@@ -1,0 +1,107 @@
+// The rules of `rewrite`, as functions of a path.
+
+import { key, type Key, type RequestView } from '@sluice/core';
+import { looseSpellings } from '@sluice/core/http';
+import { checkOptions, is, type OptionRule } from '@sluice/core/options';
+
+/** One way to change a path. */
+export interface RewriteRule {
+  /** A prefix of whole segments, or a pattern. Either is compared with the canonical, percent-encoded path. */
+  readonly from: string | RegExp;
+  /** What takes the place of the match. After a pattern it may hold `$1`, `$<name>` and a query. */
+  readonly to: string;
+}
+
+type Rewriter = (path: string, request: RequestView) => string | undefined;
+
+export interface Rewriters {
+  readonly exact: Rewriter;
+  readonly caseBlind: Rewriter;
+}
+
+/** The path that guards go by, and what else the host might take the request for. */
+export interface Reading {
+  readonly path: string;
+  readonly others: readonly string[];
+}
+
+/** Those with `keepForHost` that did not fit the request. They may yet fit its page, once that is known. */
+export const UnusedRewriters: Key<readonly Rewriters[]> = key('unused rewrites');
+
+const isPrefix = is.matching(/^\/[^?#\\{}*]*$/, 'a literal path such as "/v1"');
+const isPattern: OptionRule = {
+  wanted: 'a RegExp without the flags g and y',
+  test: (value) => value instanceof RegExp && !value.global && !value.sticky,
+};
+
+export function rewritersOf(rules: readonly RewriteRule[] | Rewriter): Rewriters {
+  if (typeof rules === 'function')
+    return { exact: rules, caseBlind: (path, request) => rules(path.toLowerCase(), request) };
+  return {
+    exact: firstOf(rules.map((rule) => compile(rule, false))),
+    caseBlind: firstOf(rules.map((rule) => compile(rule, true))),
+  };
+}
+
+/** The host may apply its own version of a rule to spellings that this one misses (R53). */
+export function rewritten({ path, others }: Reading, { exact, caseBlind }: Rewriters, request: RequestView): Reading {
+  const next = exact(path, request) ?? path;
+  const readings = new Set(others);
+  for (const spelling of [...spellingsForRules(withoutQuery(path)), ...others]) {
+    for (const rewriter of [exact, caseBlind]) readings.add(withoutQuery(rewriter(spelling, request) ?? spelling));
+  }
+  // The router tries the spellings of the new path itself.
+  for (const spelling of spellingsForRules(withoutQuery(next))) readings.delete(spelling);
+  return { path: next, others: [...readings] };
+}
+
+function firstOf(rewriters: readonly Rewriter[]): Rewriter {
+  return (path, request) => {
+    for (const rewriter of rewriters) {
+      const next = rewriter(path, request);
+      if (next !== undefined) return next;
+    }
+    return undefined;
+  };
+}
+
+function compile(rule: RewriteRule, ignoresCase: boolean): Rewriter {
+  const { from, to } = rule;
+  checkOptions('rewrite', rule, {
+    from: is.required(is.either(isPrefix, isPattern)),
+    to: is.required(typeof from === 'string' ? isPrefix : is.matching(/^/, 'a string')),
+  });
+  if (typeof from !== 'string') {
+    const pattern = ignoresCase && !from.ignoreCase ? new RegExp(from, `${from.flags}i`) : from;
+    return (path) => (pattern.test(path) ? rooted(path.replace(pattern, to)) : undefined);
+  }
+  const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);
+  const prefix = fold(encodedPrefix(from));
+  const replacement = encodedPrefix(to);
+  return (path) => {
+    const fits = fold(path).startsWith(prefix) && (path.length === prefix.length || path[prefix.length] === '/');
+    return fits ? rooted(replacement + path.slice(prefix.length)) : undefined;
+  };
+}
+
+// Of ! $ & ' ( ) * + , : = @, which a rule holds as they are and a client may escape.
+const ESCAPED_MARK = /%(?:2[146-9A-C]|3[AD]|40)/g;
+
+/** Those of the router, and what it needs no spelling for: escaped marks and a trailing slash. */
+function spellingsForRules(path: string): string[] {
+  const plain = [...new Set([path, path.replace(ESCAPED_MARK, decodeURIComponent)])].flatMap(looseSpellings);
+  return [...new Set([...plain, ...plain.map((spelling) => spelling.replace(/(?<=.)\/$/, ''))])];
+}
+
+function withoutQuery(target: string): string {
+  return target.split('?', 1)[0] as string;
+}
+
+/** As clients send it, and without a trailing slash. */
+function encodedPrefix(prefix: string): string {
+  return new URL(`http://host${prefix}`).pathname.replace(/\/$/, '');
+}
+
+function rooted(path: string): string {
+  return path.startsWith('/') ? path : `/${path}`;
+}
