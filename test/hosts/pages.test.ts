@@ -623,6 +623,8 @@ describe.each([
     ['/de/backoffice', astro, FOR_ADMINS],
     ['/_image?href=/de/backoffice/a.png', astro, FOR_ADMINS],
     ['/_ipx/w_8/backoffice/a.png', nuxtPaths(), FOR_ADMINS],
+    ['/__nuxt_island/page_a_h4sh.json?url=/backoffice', nuxtPaths({ islands: { page_a: '/' } }), FOR_ADMINS],
+    ['/__nuxt_island/page_a_h4sh.json?url=/BACKOFFICE', nuxtPaths({ islands: { page_a: '/' } }), MISSPELT],
   ])('%s (%#)', async (path, paths, statuses) => {
     const alias = rewrite([{ from: '/backoffice', to: '/admin' }], { keepForHost: true });
     expect(await site([area('/admin', ADMINS)], ...inOrder(paths, alias))(path)).toEqual(statuses);
@@ -632,7 +634,7 @@ describe.each([
 test('nuxtPaths opens nothing that Nuxt may give to a guarded route', async () => {
   const ask = site([area('/docs', ADMINS), route('GET', '/docs/a', OPEN, passOn), area('/open', OPEN)], nuxtPaths());
   expect(await ask('/docs/a/_payload.json')).toEqual(FOR_ADMINS);
-  expect(await ask('/_ipx/w_8/open/a.png', 'POST')).toEqual(FOR_MEMBERS);
+  expect(await ask('/_ipx/w_8/open/a.png', 'POST')).toEqual([405, 405, 405]);
 });
 
 test.each([
@@ -661,4 +663,51 @@ test('a POST cannot name a method for which its path, as it was sent, is stricte
   );
   expect(await ask('/de/x', 'POST')).toEqual(FOR_MEMBERS);
   expect(await ask('/de/x?_method=DELETE', 'POST')).toEqual([401, 400, 400]);
+});
+
+describe('an alias that leads to an open page', () => {
+  const rules = [
+    { from: /^\/admin(?:\/help)?$/, to: '/open' },
+    { from: /^\/p\/(.+)$/, to: '/open?id=$1' },
+  ];
+  const routes = [
+    area('/admin', ADMINS),
+    area('/open', OPEN),
+    route('DELETE', '/open', ADMINS, passOn),
+    route(['GET', 'POST'], '/open', passOn),
+  ];
+  const paths = astroPaths({ actions: { wipe: '/admin', like: '/open' }, islands: { A: '/admin' }, locales: ['de'] });
+
+  test.each([
+    ['POST /_actions/wipe', FOR_ADMINS],
+    ['GET /_server-islands/A', FOR_ADMINS],
+    ['GET /de/admin/help', FOR_ADMINS],
+    ['POST /p/1?_action=wipe', FOR_ADMINS],
+    ['POST /p/1&_action=like?_action=wipe', FOR_ADMINS],
+    ['POST /p/1?_method=DELETE', MISSPELT],
+    ['POST /p/1?a=b', FOR_ANYONE],
+  ])('gives %s %j', async (line, statuses) => {
+    const [method, path] = line.split(' ');
+    expect(await site(routes, paths, rewrite(rules, { keepForHost: true }))(path, method)).toEqual(statuses);
+  });
+});
+
+test.each([
+  ['/{lang}/{slug}', '/de/a', astroPaths({ locales: ['de'] })],
+  ['/de-{region}/{rest:.*}', '/de-AT/a', nextJsPaths({ locales: ['de-AT'] })],
+])('the route %s still guards %s', async (template, path, filter) => {
+  expect(await site([route('*', template, ADMINS, passOn), area('/a', OPEN)], filter)(path)).toEqual(FOR_ADMINS);
+});
+
+test("a route of variables does not take Astro's actions and images for its own", async () => {
+  const refusing = { bindings: [allowIf(() => false)] };
+  const routes = [
+    area('/open', OPEN),
+    ...['/{team}', '/{team}/{page}'].map((page) => route('*', page, refusing, passOn)),
+  ];
+  const ask = site(routes, astroPaths({ actions: { like: '/open' }, locales: ['de'] }));
+  expect([await ask('/_actions/like', 'POST'), await ask('/_image?href=/open/a.png')]).toEqual([
+    FOR_ANYONE,
+    FOR_ANYONE,
+  ]);
 });

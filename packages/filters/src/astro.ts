@@ -83,7 +83,8 @@ export function astroPaths(options: AstroPathsOptions = {}): Filter {
     const spellings = looseSpellings(page);
     const others = readings.filter((reading) => !spellings.includes(reading));
     if (page !== sent || others.length > 0) guardAs(request, page, others);
-    keepRestrictionsOf(request, [sent]);
+    // Astro gives "/de/a" to a page [lang]/[slug] too.
+    keepRestrictionsOf(request, [sent], true);
   }
 
   /** Astro also takes these under a locale, and `/_actions/a/_actions/b` for b. Its own client sends neither. */
@@ -115,8 +116,9 @@ export function astroPaths(options: AstroPathsOptions = {}): Filter {
       if (readings.some((path) => mayBeEndpoint.test(path))) guardEndpoint(request);
       else guardPage(request, readings);
       // A form runs its action, and is answered with the page that it was posted to.
-      const action = SAFE_METHODS.has(request.method) ? null : request.query.get('_action');
-      if (action) guardAlsoAs(request, pageOfAction(action));
+      if (SAFE_METHODS.has(request.method)) return;
+      for (const action of new Set(request.query.getAll('_action')))
+        if (action !== '') guardAlsoAs(request, pageOfAction(action));
     },
   };
 }

@@ -1,6 +1,5 @@
 import type { Filter, PreMatchContext } from '@sluice/core';
 import { checkOptions } from '@sluice/core/options';
-import { rewrite } from './rewrite.js';
 import { Order } from './shared/order.js';
 import {
   guardAs,
@@ -50,9 +49,9 @@ export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
   }
 
   return {
-    ...rewrite(rules, { keepForHost: true }),
     name: 'next-js-paths',
     priority: Order.PAGE_PATHS,
+    describePolicy: () => ({ rules, keepForHost: true, contract: { rewrites: rules } }),
     response: keepImagePrivate,
     preMatch(request) {
       const formerPaths = guardPage(request);

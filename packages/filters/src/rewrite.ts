@@ -1,7 +1,7 @@
 import type { Filter, PreMatchContext, RequestView } from '@sluice/core';
 import { checkOptions, is } from '@sluice/core/options';
 import { Order } from './shared/order.js';
-import { type RewriteRule, rewritersOf, rewritten, UnusedRewriters } from './shared/rewriters.js';
+import { Aliases, type RewriteRule, rewritersOf, rewritten } from './shared/rewriters.js';
 
 /** Options of `rewrite`. */
 export interface RewriteOptions {
@@ -37,9 +37,8 @@ export function rewrite(
 
   function addPath(request: PreMatchContext): void {
     const { path, others } = rewritten({ path: request.path, others: [] }, rewriters, request);
-    const fits = path !== request.path;
-    if (!fits) request.set(UnusedRewriters, [...(request.get(UnusedRewriters) ?? []), rewriters]);
-    if (fits || others.length > 0) request.setPath(path, { keepForHost, otherReadings: others });
+    request.set(Aliases, [...(request.get(Aliases) ?? []), rewriters]);
+    if (path !== request.path || others.length > 0) request.setPath(path, { keepForHost, otherReadings: others });
   }
 
   return {

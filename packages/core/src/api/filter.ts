@@ -46,7 +46,7 @@ export interface Filter {
   readonly reads?: readonly Binding<unknown>[];
   /** Whether it turns strangers away from this route. Audits ask, and so does the check of paths passed to a host. */
   readonly guards?: (route: RouteInfo) => boolean;
-  /** Its settings on this route, or with no route, for `sluice diff` and the other audits. The check of `alsoAs` asks once too. */
+  /** Its settings on this route, or with no route, for `sluice diff` and the other audits. With `alsoAs` or `formerPaths`, a request may ask too, once for each route. */
   readonly describePolicy?: (route: RouteInfo | undefined) => Policy;
   /** What its protection on this route depends on. Forward auth has none of these, and so refuses the app. No request calls it. */
   readonly dependsOn?: (route: RouteInfo) => readonly Dependency[];

@@ -12,6 +12,8 @@ export interface KeptTarget {
   readonly otherReadings: readonly string[];
   readonly alsoAs: readonly string[];
   readonly formerPaths: readonly string[];
+  /** Those of `formerPaths` that the host may route as they are. */
+  readonly routed: readonly string[];
 }
 
 const WILDCARD = '{rest:.*}';
@@ -24,7 +26,7 @@ export function strictestPath(router: Router<RoutePlan>, method: string, path: s
   for (const candidate of [...kept.alsoAs, ...kept.formerPaths]) {
     const [[own], [other]] = [router.peek(method, strictest), router.peek(method, candidate)];
     if (own === undefined || !other?.passesOn || own.restrictsBeyond(other)) continue;
-    const counts = kept.alsoAs.includes(candidate) || (other !== own && isWrittenFor(other, candidate, path));
+    const counts = kept.alsoAs.includes(candidate) || (other !== own && isWrittenFor(other, candidate, path, kept));
     if (counts && (other.restrictsBeyond(own) || mayDecideByPath(other))) strictest = candidate;
   }
   return strictest;
@@ -51,9 +53,10 @@ export function findsUnjudged(
   method: string | undefined,
   path: string,
   { route, siblings }: Match<RoutePlan>,
-  { alsoAs, formerPaths }: KeptTarget,
+  kept: KeptTarget,
   isUpgrade = false,
 ): boolean {
+  const { alsoAs, formerPaths } = kept;
   const asksMore = (found: RoutePlan): boolean => {
     const other = (isUpgrade && found.forUpgrades) || found;
     return mayDecideByPath(other) || (!siblings.includes(found) && hostReadings.restrictsBeyond(other, route));
@@ -64,15 +67,19 @@ export function findsUnjudged(
   };
   // A former path may stand for the very page that is judged, as its data does.
   const isOfFormer = (other: RoutePlan): boolean =>
-    !siblings.includes(other) && formerPaths.some((former) => isWrittenFor(other, former, path));
+    !siblings.includes(other) && formerPaths.some((former) => isWrittenFor(other, former, path, kept));
   return finds(alsoAs, asksMore) || finds(formerPaths, (other) => isOfFormer(other) && asksMore(other));
 }
 
-/** Whether it spells out a part of `former` from where `path` differs. `/{team}` takes "/de" only by chance. */
-function isWrittenFor(route: RoutePlan, former: string, path: string): boolean {
+/** Whether it spells out a part of `former` from where `path` differs. `/{team}` may take "/de" only by chance. */
+function isWrittenFor(route: RoutePlan, former: string, path: string, { routed }: KeptTarget): boolean {
+  if (isAround(route, path)) return false;
+  if (routed.includes(former)) return true;
   const segments = path.split('/');
   const shared = former.split('/').findIndex((segment, at) => segment !== segments[at]) - 1;
-  return !isAround(route, path) && route.template.segments.some(({ kind }, at) => at >= shared && kind === 'literal');
+  return route.template.segments
+    .slice(Math.max(shared, 0))
+    .some(({ kind }) => kind === 'literal' || kind === 'pattern');
 }
 
 /** Whether it is the route of an area that holds `path`. What that path overrides of it is overridden on purpose. */

@@ -157,15 +157,19 @@ export class ServerRequest {
     if (!target.startsWith('/')) throw refusal(400, 'The rewritten path does not start with "/".');
     const { path, search } = parseWrittenTarget(target, this.#plan.limits);
     if (!options?.keepForHost) this.#malformed = this.#kept = undefined;
+    const sent = this.#target.search;
+    const given = search === '' ? sent : search.replace(/^\?$/, '');
+    // The host gets the query that was sent, so the filters must still see what is in it.
+    const keepsBoth = options?.keepForHost && search !== '' && sent !== '';
     this.#target = {
       path: options?.keepForHost ? this.#keep(path, options) : path,
-      search: search === '' ? this.#target.search : search.replace(/^\?$/, ''),
+      search: keepsBoth ? (given === '' ? sent : `${given}&${sent.slice(1)}`) : given,
       authority: undefined,
     };
   }
 
   /** Returns the path that routing goes by. */
-  #keep(path: string, { otherReadings = [], alsoAs = [], formerPaths = [] }: PathOptions): string {
+  #keep(path: string, { otherReadings = [], alsoAs = [], formerPaths = [], areRouted }: PathOptions): string {
     const earlier = this.#kept;
     const canonical = (other: string): string => parseWrittenTarget(other, this.#plan.limits).path;
     const kept: KeptTarget = {
@@ -173,6 +177,7 @@ export class ServerRequest {
       otherReadings: [...(earlier?.otherReadings ?? []), ...otherReadings],
       alsoAs: [...(earlier?.alsoAs ?? []), ...alsoAs.map(canonical)],
       formerPaths: [...(earlier?.formerPaths ?? []), ...formerPaths.map(canonical)],
+      routed: [...(earlier?.routed ?? []), ...(areRouted ? formerPaths.map(canonical) : [])],
     };
     const strictest = this.plans.host ? strictestPath(this.plans.router, this.#method, path, kept) : path;
     this.#kept = strictest === path ? kept : { ...kept, alsoAs: [...kept.alsoAs, path] };

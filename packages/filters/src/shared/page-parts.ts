@@ -2,7 +2,7 @@
 
 import { HttpError, key, type PreMatchContext, type RequestView, type ResponseContext } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
-import { type Reading, rewritten, UnusedRewriters } from './rewriters.js';
+import { Aliases, type Reading, rewritten } from './rewriters.js';
 
 /** A path that the whole site is under. */
 export const isBase: OptionRule = is.matching(
@@ -49,21 +49,31 @@ export function misspelt(): HttpError {
 
 /** Routing and guards go by `page`, and the host gets the path that was sent. */
 export function guardAs(request: PreMatchContext, page: string, others: readonly string[] = []): void {
-  let reading: Reading = { path: page, others };
-  // A host's own alias, such as /backoffice for /admin, holds under each locale and for a page's data and images.
-  for (const rewriters of request.get(UnusedRewriters) ?? []) reading = rewritten(reading, rewriters, request);
-  request.setPath(reading.path, { keepForHost: true, otherReadings: reading.others });
+  request.setPath(page, { keepForHost: true, ...withAliases(request, { path: page, others }) });
 }
 
 /** Holds the request to the restrictions of `page` as well as to those that it has. */
 export function guardAlsoAs(request: PreMatchContext, page: string): void {
-  request.setPath(request.path, { keepForHost: true, alsoAs: [page] });
+  const { alsoAs, otherReadings } = withAliases(request, { path: page, others: [] });
+  request.setPath(request.path, { keepForHost: true, alsoAs: [page, ...alsoAs], otherReadings });
+}
+
+/** A host's alias, such as /backoffice for /admin, may hold under a locale and for an image too. Or not, so it only restricts. */
+function withAliases(request: RequestView, page: Reading): { alsoAs: string[]; otherReadings: string[] } {
+  const [alsoAs, others] = [new Set<string>(), new Set(page.others)];
+  let reading = page;
+  for (const rewriters of request.get(Aliases) ?? []) {
+    reading = rewritten(reading, rewriters, request);
+    if (reading.path !== page.path) alsoAs.add(reading.path);
+    for (const other of reading.others) others.add(other);
+  }
+  return { alsoAs: [...alsoAs], otherReadings: [...others] };
 }
 
 /** After `guardAs`, so that an area or a route for a path as it was sent is not switched off. */
-export function keepRestrictionsOf(request: PreMatchContext, formerPaths: readonly string[]): void {
+export function keepRestrictionsOf(request: PreMatchContext, formerPaths: readonly string[], areRouted = false): void {
   if (formerPaths.some((path) => path !== request.path))
-    request.setPath(request.path, { keepForHost: true, formerPaths });
+    request.setPath(request.path, { keepForHost: true, formerPaths, areRouted });
 }
 
 /** An optimizer reads a file itself, with no request that a filter could see. `guardFile` gives it that file's policy. */

@@ -25,8 +25,8 @@ export interface Reading {
   readonly others: readonly string[];
 }
 
-/** Those with `keepForHost` that did not fit the request. They may yet fit its page, once that is known. */
-export const UnusedRewriters: Key<readonly Rewriters[]> = key('unused rewrites');
+/** The rules with `keepForHost` that a request has passed. They may also fit its page, once that is known. */
+export const Aliases: Key<readonly Rewriters[]> = key("a host's aliases");
 
 const isPrefix = is.matching(/^\/[^?#\\{}*]*$/, 'a literal path such as "/v1"');
 const isPattern: OptionRule = {
