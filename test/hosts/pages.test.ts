@@ -635,6 +635,7 @@ test('nuxtPaths opens nothing that Nuxt may give to a guarded route', async () =
   const ask = site([area('/docs', ADMINS), route('GET', '/docs/a', OPEN, passOn), area('/open', OPEN)], nuxtPaths());
   expect(await ask('/docs/a/_payload.json')).toEqual(FOR_ADMINS);
   expect(await ask('/_ipx/w_8/open/a.png', 'POST')).toEqual([405, 405, 405]);
+  expect(await ask('/_ipx/w_8/open/a.png', 'OPTIONS')).toEqual(FOR_MEMBERS);
 });
 
 test.each([
@@ -669,6 +670,8 @@ describe('an alias that leads to an open page', () => {
   const rules = [
     { from: /^\/admin(?:\/help)?$/, to: '/open' },
     { from: /^\/p\/(.+)$/, to: '/open?id=$1' },
+    { from: /^\/wipe$/, to: '/open?_action=wipe' },
+    { from: /^\/thumb(.+)$/, to: '/_image?href=$1' },
   ];
   const routes = [
     area('/admin', ADMINS),
@@ -686,6 +689,10 @@ describe('an alias that leads to an open page', () => {
     ['POST /p/1&_action=like?_action=wipe', FOR_ADMINS],
     ['POST /p/1?_method=DELETE', MISSPELT],
     ['POST /p/1?a=b', FOR_ANYONE],
+    ['POST /wipe', FOR_ADMINS],
+    ['POST /de/wipe', MISSPELT],
+    ['GET /thumb/admin/a.png', FOR_ADMINS],
+    ['GET /de/thumb/admin/a.png', MISSPELT],
   ])('gives %s %j', async (line, statuses) => {
     const [method, path] = line.split(' ');
     expect(await site(routes, paths, rewrite(rules, { keepForHost: true }))(path, method)).toEqual(statuses);
@@ -703,11 +710,25 @@ test("a route of variables does not take Astro's actions and images for its own"
   const refusing = { bindings: [allowIf(() => false)] };
   const routes = [
     area('/open', OPEN),
-    ...['/{team}', '/{team}/{page}'].map((page) => route('*', page, refusing, passOn)),
+    ...['/{team}', '/{team}/{page}', '/{team}/l{name}'].map((page) => route('*', page, refusing, passOn)),
   ];
   const ask = site(routes, astroPaths({ actions: { like: '/open' }, locales: ['de'] }));
   expect([await ask('/_actions/like', 'POST'), await ask('/_image?href=/open/a.png')]).toEqual([
     FOR_ANYONE,
     FOR_ANYONE,
   ]);
+});
+
+test("a client cannot add to a rule's query", async () => {
+  const isBlue = { bindings: [allowIf((_, { query }) => query.getAll('id').includes('blue'))] };
+  const ask = site(
+    [area('/team', isBlue)],
+    rewrite([{ from: /^\/t\/(\w+)$/, to: '/team?id=$1' }], { keepForHost: true }),
+  );
+  expect([await ask('/t/blue'), await ask('/t/ops?id=blue')]).toEqual([FOR_MEMBERS, [401, 403, 403]]);
+});
+
+test('an alias that leaves nothing of a page is the root', async () => {
+  const stripping = rewrite((path) => path.replace(/^\/v1/, ''), { keepForHost: true });
+  expect(await site([], stripping, nextJsPaths({ locales: ['de'] }))('/de/v1')).toEqual(FOR_MEMBERS);
 });

@@ -117,7 +117,9 @@ export function astroPaths(options: AstroPathsOptions = {}): Filter {
       else guardPage(request, readings);
       // A form runs its action, and is answered with the page that it was posted to.
       if (SAFE_METHODS.has(request.method)) return;
-      for (const action of new Set(request.query.getAll('_action')))
+      // A rewrite may have given the filters another query than Astro gets.
+      const sent = new URLSearchParams(request.keptTarget?.replace(/^[^?]*/, ''));
+      for (const action of new Set([...sent.getAll('_action'), ...request.query.getAll('_action')]))
         if (action !== '') guardAlsoAs(request, pageOfAction(action));
     },
   };

@@ -81,7 +81,7 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
       if (spellings.some((spelling) => MAY_BE_ISLAND.test(spelling))) return guardIsland(request);
       // Nuxt serves the path before the mark, so here the app's default policy counts too.
       if (ESCAPED_QUERY.test(path)) return guardAlsoAs(request, path.replace(ESCAPED_QUERY, ''));
-      if (!image.test(path)) return;
+      if (!image.test(path) || request.method === 'OPTIONS') return;
       if (request.method !== 'GET' && request.method !== 'HEAD')
         throw new HttpError(405, { headers: { allow: 'GET, HEAD' } });
       if (ESCAPED_TWICE.test(path)) throw misspelt();

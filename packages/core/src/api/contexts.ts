@@ -104,8 +104,8 @@ export interface PreMatchContext extends RequestView {
   abortWith(reply: Reply | Response, options?: AbortOptions): void;
   setMethod(method: string): void;
   /**
-   * Keeps the query unless `path` has one. With `keepForHost`, routing and guards go by `path` and see both queries, and a
-   * host still gets the target as it was. `otherReadings` are what else the host might take that for: a stricter policy on one is a 400.
+   * Keeps the query unless `path` has one. With `keepForHost`, routing and guards go by `path`, and a host still gets the
+   * path and the query as they were. `otherReadings` are what else the host might take that for: a stricter policy on one is a 400.
    */
   setPath(path: string, options?: PathOptions): void;
   /** What a trusted proxy says of the client. */
@@ -127,7 +127,7 @@ export interface PathOptions {
   /** The same for paths that the new one stands in for, except for an area around both, or a route that fits by variables alone. */
   readonly formerPaths?: readonly string[];
   /** Whether the host may route `formerPaths` as they are. A route of variables then counts too. Default: false. */
-  readonly areRouted?: boolean;
+  readonly formerPathsAreRouted?: boolean;
 }
 
 export interface Forwarded {

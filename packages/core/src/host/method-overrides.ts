@@ -29,9 +29,11 @@ const READABLE =
   /^(?:utf-?(?:8|16|32)|ucs|unicode|(?:us-)?ascii|iso.?8859|latin|windows|cp125|s(?:hift.)?jis|euc|gb|big5|koi8|$)/i;
 
 /** The methods that a request names in the usual headers and in its query. */
-export function methodsInHead({ headers, url }: RequestView): string[] {
+export function methodsInHead({ headers, url, keptTarget }: RequestView): string[] {
   const inHeaders = [...headers].flatMap(([name, value]) => (HEADER.test(name) ? listItems(value) : []));
-  return [...inHeaders, ...namedInUrlencoded(url.search)];
+  // A rewrite may have given the filters another query than the host gets.
+  const search = keptTarget === undefined ? url.search : keptTarget.replace(/^[^?]*/, '');
+  return [...inHeaders, ...namedInUrlencoded(search)];
 }
 
 /** The methods that it names in a form or in JSON. Undefined when the body is neither. */

@@ -77,9 +77,8 @@ function isWrittenFor(route: RoutePlan, former: string, path: string, { routed }
   if (routed.includes(former)) return true;
   const segments = path.split('/');
   const shared = former.split('/').findIndex((segment, at) => segment !== segments[at]) - 1;
-  return route.template.segments
-    .slice(Math.max(shared, 0))
-    .some(({ kind }) => kind === 'literal' || kind === 'pattern');
+  const rest = route.template.segments.slice(Math.max(shared, 0));
+  return rest[0]?.kind === 'pattern' || rest.some(({ kind }) => kind === 'literal');
 }
 
 /** Whether it is the route of an area that holds `path`. What that path overrides of it is overridden on purpose. */

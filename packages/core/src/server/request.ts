@@ -152,32 +152,35 @@ export class ServerRequest {
   }
 
   setPath(written: string, options: PathOptions | undefined): void {
-    // Stripping "/v1" from "/v1" leaves nothing, which is the root.
-    const target = written === '' || written.startsWith('?') ? `/${written}` : written;
-    if (!target.startsWith('/')) throw refusal(400, 'The rewritten path does not start with "/".');
-    const { path, search } = parseWrittenTarget(target, this.#plan.limits);
+    const { path, search } = this.#parseRewritten(written);
     if (!options?.keepForHost) this.#malformed = this.#kept = undefined;
-    const sent = this.#target.search;
-    const given = search === '' ? sent : search.replace(/^\?$/, '');
-    // The host gets the query that was sent, so the filters must still see what is in it.
-    const keepsBoth = options?.keepForHost && search !== '' && sent !== '';
     this.#target = {
       path: options?.keepForHost ? this.#keep(path, options) : path,
-      search: keepsBoth ? (given === '' ? sent : `${given}&${sent.slice(1)}`) : given,
+      search: search === '' ? this.#target.search : search.replace(/^\?$/, ''),
       authority: undefined,
     };
   }
 
+  #parseRewritten(written: string): Target {
+    // Stripping "/v1" from "/v1" leaves nothing, which is the root.
+    const target = written === '' || written.startsWith('?') ? `/${written}` : written;
+    if (!target.startsWith('/')) throw refusal(400, 'The rewritten path does not start with "/".');
+    return parseWrittenTarget(target, this.#plan.limits);
+  }
+
   /** Returns the path that routing goes by. */
-  #keep(path: string, { otherReadings = [], alsoAs = [], formerPaths = [], areRouted }: PathOptions): string {
+  #keep(
+    path: string,
+    { otherReadings = [], alsoAs = [], formerPaths = [], formerPathsAreRouted }: PathOptions,
+  ): string {
     const earlier = this.#kept;
-    const canonical = (other: string): string => parseWrittenTarget(other, this.#plan.limits).path;
+    const canonical = (other: string): string => this.#parseRewritten(other).path;
     const kept: KeptTarget = {
       target: earlier?.target ?? this.#target,
       otherReadings: [...(earlier?.otherReadings ?? []), ...otherReadings],
       alsoAs: [...(earlier?.alsoAs ?? []), ...alsoAs.map(canonical)],
       formerPaths: [...(earlier?.formerPaths ?? []), ...formerPaths.map(canonical)],
-      routed: [...(earlier?.routed ?? []), ...(areRouted ? formerPaths.map(canonical) : [])],
+      routed: [...(earlier?.routed ?? []), ...(formerPathsAreRouted ? formerPaths.map(canonical) : [])],
     };
     const strictest = this.plans.host ? strictestPath(this.plans.router, this.#method, path, kept) : path;
     this.#kept = strictest === path ? kept : { ...kept, alsoAs: [...kept.alsoAs, path] };

@@ -21,6 +21,8 @@ export const isPagesByName: OptionRule = {
 
 /** A path that does not mean the same to a URL parser, which resolves dots and trims the end. */
 const UNTIDY = /\/(?:\.|%2e){1,2}(?:\/|$)| $/i;
+/** What the filters would have to read anew, because its policy is that of another page. */
+const ENDPOINT = /\/(?:_next\/image|_image|_ipx|_actions|_server-islands|__nuxt_island)(?![\w-])|[?&]_action=/;
 const STRAY_PERCENT = /%(?![\da-f]{2})/gi;
 
 const IsGuardedImage = key<boolean>('a copy of a guarded image');
@@ -65,15 +67,20 @@ function withAliases(request: RequestView, page: Reading): { alsoAs: string[]; o
   for (const rewriters of request.get(Aliases) ?? []) {
     reading = rewritten(reading, rewriters, request);
     if (reading.path !== page.path) alsoAs.add(reading.path);
+    if (ENDPOINT.test(reading.path) && !ENDPOINT.test(page.path)) throw misspelt();
     for (const other of reading.others) others.add(other);
   }
   return { alsoAs: [...alsoAs], otherReadings: [...others] };
 }
 
 /** After `guardAs`, so that an area or a route for a path as it was sent is not switched off. */
-export function keepRestrictionsOf(request: PreMatchContext, formerPaths: readonly string[], areRouted = false): void {
+export function keepRestrictionsOf(
+  request: PreMatchContext,
+  formerPaths: readonly string[],
+  formerPathsAreRouted = false,
+): void {
   if (formerPaths.some((path) => path !== request.path))
-    request.setPath(request.path, { keepForHost: true, formerPaths, areRouted });
+    request.setPath(request.path, { keepForHost: true, formerPaths, formerPathsAreRouted });
 }
 
 /** An optimizer reads a file itself, with no request that a filter could see. `guardFile` gives it that file's policy. */
