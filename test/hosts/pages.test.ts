@@ -635,7 +635,7 @@ test('nuxtPaths opens nothing that Nuxt may give to a guarded route', async () =
   const ask = site([area('/docs', ADMINS), route('GET', '/docs/a', OPEN, passOn), area('/open', OPEN)], nuxtPaths());
   expect(await ask('/docs/a/_payload.json')).toEqual(FOR_ADMINS);
   expect(await ask('/_ipx/w_8/open/a.png', 'POST')).toEqual([405, 405, 405]);
-  expect(await ask('/_ipx/w_8/open/a.png', 'OPTIONS')).toEqual(FOR_MEMBERS);
+  expect(await ask('/_ipx/w_8/open/a.png', 'OPTIONS')).toEqual([405, 405, 405]);
 });
 
 test.each([
@@ -693,6 +693,11 @@ describe('an alias that leads to an open page', () => {
     ['POST /de/wipe', MISSPELT],
     ['GET /thumb/admin/a.png', FOR_ADMINS],
     ['GET /de/thumb/admin/a.png', MISSPELT],
+    ['GET /THUMB/admin/a.png', MISSPELT],
+    ['GET /de/THUMB/admin/a.png', MISSPELT],
+    ['GET /de/thumb/admin/a.png/_ipx', MISSPELT],
+    ['GET /thumb/open/a.png?href=/admin/a.png', MISSPELT],
+    ['POST /p/1&_method=DELETE', MISSPELT],
   ])('gives %s %j', async (line, statuses) => {
     const [method, path] = line.split(' ');
     expect(await site(routes, paths, rewrite(rules, { keepForHost: true }))(path, method)).toEqual(statuses);
@@ -701,6 +706,7 @@ describe('an alias that leads to an open page', () => {
 
 test.each([
   ['/{lang}/{slug}', '/de/a', astroPaths({ locales: ['de'] })],
+  ['/{lang}/{name}.pdf', '/de/a.pdf', nextJsPaths({ locales: ['de'] })],
   ['/de-{region}/{rest:.*}', '/de-AT/a', nextJsPaths({ locales: ['de-AT'] })],
 ])('the route %s still guards %s', async (template, path, filter) => {
   expect(await site([route('*', template, ADMINS, passOn), area('/a', OPEN)], filter)(path)).toEqual(FOR_ADMINS);
@@ -710,7 +716,7 @@ test("a route of variables does not take Astro's actions and images for its own"
   const refusing = { bindings: [allowIf(() => false)] };
   const routes = [
     area('/open', OPEN),
-    ...['/{team}', '/{team}/{page}', '/{team}/l{name}'].map((page) => route('*', page, refusing, passOn)),
+    ...['/{team}', '/{team}/{page}'].map((page) => route('*', page, refusing, passOn)),
   ];
   const ask = site(routes, astroPaths({ actions: { like: '/open' }, locales: ['de'] }));
   expect([await ask('/_actions/like', 'POST'), await ask('/_image?href=/open/a.png')]).toEqual([
@@ -731,4 +737,13 @@ test("a client cannot add to a rule's query", async () => {
 test('an alias that leaves nothing of a page is the root', async () => {
   const stripping = rewrite((path) => path.replace(/^\/v1/, ''), { keepForHost: true });
   expect(await site([], stripping, nextJsPaths({ locales: ['de'] }))('/de/v1')).toEqual(FOR_MEMBERS);
+});
+
+test.each([
+  ['/_next/image?url=/admin/a.png', nextJsPaths(), FOR_ADMINS],
+  ['/_image?href=/admin/a.png', astroPaths(), FOR_ADMINS],
+  ['/__nuxt_island/A_h4sh.json?url=/admin', nuxtPaths({ islands: { A: '/' } }), FOR_ADMINS],
+])("a rule's query does not hide that of %s", async (path, filter, statuses) => {
+  const adding = rewrite((sent) => `${sent}?props=a`, { keepForHost: true });
+  expect(await site([area('/admin', ADMINS)], adding, filter)(path)).toEqual(statuses);
 });

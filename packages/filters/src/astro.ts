@@ -15,6 +15,9 @@ import {
   localPath,
   misspelt,
   pageFinder,
+  refuseLooseAlias,
+  searchOf,
+  soleValueOf,
 } from './shared/page-parts.js';
 import type { RewriteRule } from './shared/rewriters.js';
 
@@ -96,8 +99,8 @@ export function astroPaths(options: AstroPathsOptions = {}): Filter {
       guardAs(request, action === undefined ? pageOfIsland(island as string) : pageOfAction(action));
       return keepRestrictionsOf(request, [sent]);
     }
-    const image = request.query.get('href');
-    if (image === null || REMOTE.test(image)) return;
+    const image = soleValueOf(request, 'href');
+    if (image === undefined || REMOTE.test(image)) return;
     guardImage(request, () => {
       guardAs(request, localPath(image, base));
       guardPage(request, readingsOf(request.path));
@@ -112,14 +115,13 @@ export function astroPaths(options: AstroPathsOptions = {}): Filter {
     response: keepImagePrivate,
     preMatch(request) {
       if (request.path === '*') return;
+      refuseLooseAlias(request);
       const readings = readingsOf(request.path);
       if (readings.some((path) => mayBeEndpoint.test(path))) guardEndpoint(request);
       else guardPage(request, readings);
       // A form runs its action, and is answered with the page that it was posted to.
       if (SAFE_METHODS.has(request.method)) return;
-      // A rewrite may have given the filters another query than Astro gets.
-      const sent = new URLSearchParams(request.keptTarget?.replace(/^[^?]*/, ''));
-      for (const action of new Set([...sent.getAll('_action'), ...request.query.getAll('_action')]))
+      for (const action of new Set(new URLSearchParams(searchOf(request)).getAll('_action')))
         if (action !== '') guardAlsoAs(request, pageOfAction(action));
     },
   };

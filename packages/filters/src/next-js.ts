@@ -9,6 +9,8 @@ import {
   keepImagePrivate,
   keepRestrictionsOf,
   localPath,
+  refuseLooseAlias,
+  soleValueOf,
 } from './shared/page-parts.js';
 import { type RewriteRule, rewritersOf, rewritten } from './shared/rewriters.js';
 
@@ -54,8 +56,9 @@ export function nextJsPaths(options: NextJsPathsOptions = {}): Filter {
     describePolicy: () => ({ rules, keepForHost: true, contract: { rewrites: rules } }),
     response: keepImagePrivate,
     preMatch(request) {
+      refuseLooseAlias(request);
       const formerPaths = guardPage(request);
-      const image = request.path.startsWith(optimizer) ? request.query.get('url') : null;
+      const image = request.path.startsWith(optimizer) ? soleValueOf(request, 'url') : undefined;
       if (image?.startsWith('/')) {
         guardImage(request, () => {
           guardAs(request, localPath(image, ''));

@@ -13,6 +13,8 @@ import {
   localPath,
   misspelt,
   pageFinder,
+  refuseLooseAlias,
+  searchOf,
 } from './shared/page-parts.js';
 
 /** Options of `nuxtPaths`. Their paths include `baseURL`, as those of areas do. */
@@ -54,7 +56,9 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
   const misread = new RegExp(`^${baseURL}(?:/(?:${SPACE})+/${baseURL === '' ? '' : '|[^/]|//'})`);
 
   function guardIsland(request: PreMatchContext): void {
-    const { path, query } = request;
+    const { path } = request;
+    const search = searchOf(request);
+    const query = new URLSearchParams(search);
     const name = island.exec(path)?.[1];
     if (name === undefined) throw misspelt();
     // With any other method Nuxt takes `url` from the body. Its own client sends none.
@@ -64,7 +68,7 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
     // The caller chooses the route that the island is rendered for.
     const [url, ...others] = query.getAll('url');
     const isPlain = others.length === 0 && [...query.keys()].every((key) => ISLAND_KEYS.has(key));
-    if (!isPlain || !isWellEscaped(request.url.search)) throw misspelt();
+    if (!isPlain || !isWellEscaped(search)) throw misspelt();
     if (url !== undefined) guardAlsoAs(request, baseURL + localPath(url, ''));
     else if (name.startsWith('page_')) throw misspelt();
   }
@@ -75,13 +79,15 @@ export function nuxtPaths(options: NuxtPathsOptions = {}): Filter {
     describePolicy: () => ({ islands, baseURL, contract: { rewrites: [{ from: image, to: baseURL }] } }),
     response: keepImagePrivate,
     preMatch(request) {
+      refuseLooseAlias(request);
       const { path } = request;
       const spellings = looseSpellings(path);
       if (spellings.some((spelling) => misread.test(spelling))) throw misspelt();
       if (spellings.some((spelling) => MAY_BE_ISLAND.test(spelling))) return guardIsland(request);
       // Nuxt serves the path before the mark, so here the app's default policy counts too.
       if (ESCAPED_QUERY.test(path)) return guardAlsoAs(request, path.replace(ESCAPED_QUERY, ''));
-      if (!image.test(path) || request.method === 'OPTIONS') return;
+      if (!image.test(path)) return;
+      // Nuxt Image answers any method with the image, OPTIONS too.
       if (request.method !== 'GET' && request.method !== 'HEAD')
         throw new HttpError(405, { headers: { allow: 'GET, HEAD' } });
       if (ESCAPED_TWICE.test(path)) throw misspelt();

@@ -31,9 +31,9 @@ const READABLE =
 /** The methods that a request names in the usual headers and in its query. */
 export function methodsInHead({ headers, url, keptTarget }: RequestView): string[] {
   const inHeaders = [...headers].flatMap(([name, value]) => (HEADER.test(name) ? listItems(value) : []));
-  // A rewrite may have given the filters another query than the host gets.
-  const search = keptTarget === undefined ? url.search : keptTarget.replace(/^[^?]*/, '');
-  return [...inHeaders, ...namedInUrlencoded(search)];
+  // A rewrite may have given the filters another query than the host gets, and the host may go by either.
+  const sent = keptTarget === undefined ? [] : namedInUrlencoded(keptTarget.replace(/^[^?]*/, ''));
+  return [...inHeaders, ...namedInUrlencoded(url.search), ...sent];
 }
 
 /** The methods that it names in a form or in JSON. Undefined when the body is neither. */

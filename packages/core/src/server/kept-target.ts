@@ -78,7 +78,7 @@ function isWrittenFor(route: RoutePlan, former: string, path: string, { routed }
   const segments = path.split('/');
   const shared = former.split('/').findIndex((segment, at) => segment !== segments[at]) - 1;
   const rest = route.template.segments.slice(Math.max(shared, 0));
-  return rest[0]?.kind === 'pattern' || rest.some(({ kind }) => kind === 'literal');
+  return rest.some(({ kind }) => kind === 'literal' || kind === 'pattern');
 }
 
 /** Whether it is the route of an area that holds `path`. What that path overrides of it is overridden on purpose. */

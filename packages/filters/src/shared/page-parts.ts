@@ -2,7 +2,7 @@
 
 import { HttpError, key, type PreMatchContext, type RequestView, type ResponseContext } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
-import { Aliases, type Reading, rewritten } from './rewriters.js';
+import { Aliases, type Reading, rewritten, withoutQuery } from './rewriters.js';
 
 /** A path that the whole site is under. */
 export const isBase: OptionRule = is.matching(
@@ -22,7 +22,7 @@ export const isPagesByName: OptionRule = {
 /** A path that does not mean the same to a URL parser, which resolves dots and trims the end. */
 const UNTIDY = /\/(?:\.|%2e){1,2}(?:\/|$)| $/i;
 /** What the filters would have to read anew, because its policy is that of another page. */
-const ENDPOINT = /\/(?:_next\/image|_image|_ipx|_actions|_server-islands|__nuxt_island)(?![\w-])|[?&]_action=/;
+const ENDPOINT = /\/(?:_next\/image|_image|_ipx|_actions|_server-islands|__nuxt_island)(?![\w-])/;
 const STRAY_PERCENT = /%(?![\da-f]{2})/gi;
 
 const IsGuardedImage = key<boolean>('a copy of a guarded image');
@@ -67,10 +67,34 @@ function withAliases(request: RequestView, page: Reading): { alsoAs: string[]; o
   for (const rewriters of request.get(Aliases) ?? []) {
     reading = rewritten(reading, rewriters, request);
     if (reading.path !== page.path) alsoAs.add(reading.path);
-    if (ENDPOINT.test(reading.path) && !ENDPOINT.test(page.path)) throw misspelt();
+    if ([reading.path, ...reading.others].some((target) => isNewEndpoint(target, page))) throw misspelt();
     for (const other of reading.others) others.add(other);
   }
   return { alsoAs: [...alsoAs], otherReadings: [...others] };
+}
+
+function isNewEndpoint(target: string, page: Reading): boolean {
+  const path = withoutQuery(target);
+  const isKnown = [page.path, ...page.others].some((known) => known.toLowerCase() === path.toLowerCase());
+  return (!isKnown && ENDPOINT.test(path)) || /[?&]_action=/.test(target.slice(path.length));
+}
+
+/** A host may take another spelling for an alias. If that leads to an endpoint, nothing says which page is meant. */
+export function refuseLooseAlias(request: RequestView): void {
+  if (request.get(Aliases) !== undefined) withAliases(request, { path: request.path, others: [] });
+}
+
+/** A rewrite may have given the filters another query than the host gets, and the host may go by either. So it is both. */
+export function searchOf({ url, keptTarget }: RequestView): string {
+  const sent = keptTarget?.replace(/^[^?]*/, '') ?? '';
+  return sent === '' || sent === url.search ? url.search : `${sent}&${url.search.slice(1)}`;
+}
+
+/** Undefined if the query lacks it. Two values are refused. */
+export function soleValueOf(request: RequestView, name: string): string | undefined {
+  const [value, ...others] = new Set(new URLSearchParams(searchOf(request)).getAll(name));
+  if (others.length > 0) throw misspelt();
+  return value;
 }
 
 /** After `guardAs`, so that an area or a route for a path as it was sent is not switched off. */

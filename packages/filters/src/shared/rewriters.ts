@@ -93,7 +93,7 @@ function spellingsForRules(path: string): string[] {
   return [...new Set([...plain, ...plain.map((spelling) => spelling.replace(/(?<=.)\/$/, ''))])];
 }
 
-function withoutQuery(target: string): string {
+export function withoutQuery(target: string): string {
   return target.split('?', 1)[0] as string;
 }
 
