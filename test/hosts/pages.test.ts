@@ -691,6 +691,8 @@ describe('an alias that leads to an open page', () => {
     ['POST /p/1?a=b', FOR_ANYONE],
     ['POST /wipe', FOR_ADMINS],
     ['POST /de/wipe', MISSPELT],
+    ['POST /wipe/', MISSPELT],
+    ['POST /WIPE', MISSPELT],
     ['GET /thumb/admin/a.png', FOR_ADMINS],
     ['GET /de/thumb/admin/a.png', MISSPELT],
     ['GET /THUMB/admin/a.png', MISSPELT],
@@ -746,4 +748,25 @@ test.each([
 ])("a rule's query does not hide that of %s", async (path, filter, statuses) => {
   const adding = rewrite((sent) => `${sent}?props=a`, { keepForHost: true });
   expect(await site([area('/admin', ADMINS)], adding, filter)(path)).toEqual(statuses);
+});
+
+test.each(['/a/delete', '/a/delete/', '/a/DELETE', '/de/a/delete'])(
+  '%s cannot name a method by its alias',
+  async (path) => {
+    const alias = rewrite([{ from: /^\/a\/delete$/, to: '/a?_method=DELETE' }], { keepForHost: true });
+    const routes = [route('DELETE', '/a', ADMINS, passOn), route('POST', '/a', passOn)];
+    const [, member] = await site(routes, alias, nextJsPaths({ locales: ['de'] }))(path, 'POST');
+    expect(member).toBe(400);
+  },
+);
+
+test.each([
+  ['POST /_actions/addToCart', astroPaths({ actions: { addToCart: '/open' } })],
+  ['GET /__nuxt_island/Weather_h4sh.json', nuxtPaths({ islands: { Weather: '/open' } })],
+  ['GET /_ipx/w_8/open/Logo%402x.png', nuxtPaths()],
+])('an alias that returns other paths as they are leaves %s open', async (line, filter) => {
+  const [method, path] = line.split(' ');
+  const alias = rewrite((sent) => sent.replace(/^\/backoffice/, '/admin'), { keepForHost: true });
+  const ask = site([area('/open', OPEN), area('/admin', ADMINS)], alias, filter);
+  expect([await ask(path, method), await ask('/BackOffice')]).toEqual([FOR_ANYONE, MISSPELT]);
 });

@@ -1,7 +1,7 @@
 // Which pages Astro may serve for a path, on a site with a base or with locales.
 
 import { looseSpellings } from '@sluice/core/http';
-import { misspelt } from './shared/page-parts.js';
+import { misspelt } from './shared/rewriters.js';
 
 interface AstroReader {
   /** The path without the locale at its start. */

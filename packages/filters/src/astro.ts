@@ -13,13 +13,12 @@ import {
   keepImagePrivate,
   keepRestrictionsOf,
   localPath,
-  misspelt,
   pageFinder,
   refuseLooseAlias,
   searchOf,
   soleValueOf,
 } from './shared/page-parts.js';
-import type { RewriteRule } from './shared/rewriters.js';
+import { misspelt, type RewriteRule } from './shared/rewriters.js';
 
 /** Options of `astroPaths`. Their paths include `base`, as those of areas do. */
 export interface AstroPathsOptions {

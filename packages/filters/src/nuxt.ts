@@ -11,11 +11,11 @@ import {
   keepImagePrivate,
   keepRestrictionsOf,
   localPath,
-  misspelt,
   pageFinder,
   refuseLooseAlias,
   searchOf,
 } from './shared/page-parts.js';
+import { misspelt } from './shared/rewriters.js';
 
 /** Options of `nuxtPaths`. Their paths include `baseURL`, as those of areas do. */
 export interface NuxtPathsOptions {

@@ -2,7 +2,7 @@
 
 import { HttpError, key, type PreMatchContext, type RequestView, type ResponseContext } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
-import { Aliases, type Reading, rewritten, withoutQuery } from './rewriters.js';
+import { Aliases, misspelt, namesAnAction, type Reading, rewritten, withoutQuery } from './rewriters.js';
 
 /** A path that the whole site is under. */
 export const isBase: OptionRule = is.matching(
@@ -45,10 +45,6 @@ export function localPath(url: string, base: string): string {
   return path.replace(STRAY_PERCENT, '%25');
 }
 
-export function misspelt(): HttpError {
-  return new HttpError(400, { detail: 'The path could be read as another. Spell it as the framework does.' });
-}
-
 /** Routing and guards go by `page`, and the host gets the path that was sent. */
 export function guardAs(request: PreMatchContext, page: string, others: readonly string[] = []): void {
   request.setPath(page, { keepForHost: true, ...withAliases(request, { path: page, others }) });
@@ -75,8 +71,10 @@ function withAliases(request: RequestView, page: Reading): { alsoAs: string[]; o
 
 function isNewEndpoint(target: string, page: Reading): boolean {
   const path = withoutQuery(target);
-  const isKnown = [page.path, ...page.others].some((known) => known.toLowerCase() === path.toLowerCase());
-  return (!isKnown && ENDPOINT.test(path)) || /[?&]_action=/.test(target.slice(path.length));
+  const isKnown = [page.path, ...page.others].some(
+    (known) => ENDPOINT.test(known) && known.toLowerCase() === path.toLowerCase(),
+  );
+  return (!isKnown && ENDPOINT.test(path)) || namesAnAction(target);
 }
 
 /** A host may take another spelling for an alias. If that leads to an endpoint, nothing says which page is meant. */

@@ -1,6 +1,6 @@
 // The rules of `rewrite`, as functions of a path.
 
-import { key, type Key, type RequestView } from '@sluice/core';
+import { HttpError, key, type Key, type RequestView } from '@sluice/core';
 import { looseSpellings } from '@sluice/core/http';
 import { checkOptions, is, type OptionRule } from '@sluice/core/options';
 
@@ -35,8 +35,14 @@ const isPattern: OptionRule = {
 };
 
 export function rewritersOf(rules: readonly RewriteRule[] | Rewriter): Rewriters {
-  if (typeof rules === 'function')
-    return { exact: rules, caseBlind: (path, request) => rules(path.toLowerCase(), request) };
+  if (typeof rules === 'function') {
+    const caseBlind: Rewriter = (path, request) => {
+      const next = rules(path.toLowerCase(), request);
+      // A function that returns what it was given has no rule for that path.
+      return next === path.toLowerCase() ? undefined : next;
+    };
+    return { exact: rules, caseBlind };
+  }
   return {
     exact: firstOf(rules.map((rule) => compile(rule, false))),
     caseBlind: firstOf(rules.map((rule) => compile(rule, true))),
@@ -48,7 +54,11 @@ export function rewritten({ path, others }: Reading, { exact, caseBlind }: Rewri
   const next = exact(path, request) ?? path;
   const readings = new Set(others);
   for (const spelling of [...spellingsForRules(withoutQuery(path)), ...others]) {
-    for (const rewriter of [exact, caseBlind]) readings.add(withoutQuery(rewriter(spelling, request) ?? spelling));
+    for (const rewriter of [exact, caseBlind]) {
+      const target = rewriter(spelling, request) ?? spelling;
+      if (namesAnAction(target) && !namesAnAction(next)) throw misspelt();
+      readings.add(withoutQuery(target));
+    }
   }
   // The router tries the spellings of the new path itself.
   for (const spelling of spellingsForRules(withoutQuery(next))) readings.delete(spelling);
@@ -91,6 +101,15 @@ const ESCAPED_MARK = /%(?:2[146-9A-C]|3[AD]|40)/g;
 function spellingsForRules(path: string): string[] {
   const plain = [...new Set([path, path.replace(ESCAPED_MARK, decodeURIComponent)])].flatMap(looseSpellings);
   return [...new Set([...plain, ...plain.map((spelling) => spelling.replace(/(?<=.)\/$/, ''))])];
+}
+
+/** Such a query decides what the host does, and a reading keeps only the path. */
+export function namesAnAction(target: string): boolean {
+  return /[?&]_(?:method|action)=/.test(target.slice(withoutQuery(target).length));
+}
+
+export function misspelt(): HttpError {
+  return new HttpError(400, { detail: 'The path could be read as another. Spell it as the framework does.' });
 }
 
 export function withoutQuery(target: string): string {
