@@ -770,3 +770,24 @@ test.each([
   const ask = site([area('/open', OPEN), area('/admin', ADMINS)], alias, filter);
   expect([await ask(path, method), await ask('/BackOffice')]).toEqual([FOR_ANYONE, MISSPELT]);
 });
+
+test('an alias that folds letter case leaves a page open in any case', async () => {
+  const ask = site(
+    areasUnder(''),
+    rewrite((path) => path.toLowerCase(), { keepForHost: true }),
+  );
+  expect([await ask('/Open/a'), await ask('/ADMIN')]).toEqual([FOR_ANYONE, FOR_ADMINS]);
+});
+
+test.each([
+  ['POST /open/delete;&_action=', '_method=DELETE', MISSPELT],
+  ['POST /open/delete/', '_METHOD[]=DELETE', MISSPELT],
+  ['GET /open/delete/', '_action=search', FOR_ANYONE],
+])('%s, which a second rule takes from an alias with %s, gives %j', async (line, query, statuses) => {
+  const [method, path] = line.split(' ');
+  const rules = [
+    { from: /^\/open\/delete$/, to: `/open?${query}` },
+    { from: /^\/open\/(.+)$/, to: '/open?q=$1' },
+  ];
+  expect(await site(areasUnder(''), rewrite(rules, { keepForHost: true }))(path, method)).toEqual(statuses);
+});

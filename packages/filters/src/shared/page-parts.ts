@@ -2,7 +2,7 @@
 
 import { HttpError, key, type PreMatchContext, type RequestView, type ResponseContext } from '@sluice/core';
 import { is, type OptionRule } from '@sluice/core/options';
-import { Aliases, misspelt, namesAnAction, type Reading, rewritten, withoutQuery } from './rewriters.js';
+import { Aliases, addsAnAction, misspelt, type Reading, rewritten, withoutQuery } from './rewriters.js';
 
 /** A path that the whole site is under. */
 export const isBase: OptionRule = is.matching(
@@ -63,7 +63,8 @@ function withAliases(request: RequestView, page: Reading): { alsoAs: string[]; o
   for (const rewriters of request.get(Aliases) ?? []) {
     reading = rewritten(reading, rewriters, request);
     if (reading.path !== page.path) alsoAs.add(reading.path);
-    if ([reading.path, ...reading.others].some((target) => isNewEndpoint(target, page))) throw misspelt();
+    const leadsToEndpoint = [reading.path, ...reading.others].some((target) => isNewEndpoint(target, page));
+    if (leadsToEndpoint || addsAnAction(reading.path, page.path, request)) throw misspelt();
     for (const other of reading.others) others.add(other);
   }
   return { alsoAs: [...alsoAs], otherReadings: [...others] };
@@ -74,7 +75,7 @@ function isNewEndpoint(target: string, page: Reading): boolean {
   const isKnown = [page.path, ...page.others].some(
     (known) => ENDPOINT.test(known) && known.toLowerCase() === path.toLowerCase(),
   );
-  return (!isKnown && ENDPOINT.test(path)) || namesAnAction(target);
+  return !isKnown && ENDPOINT.test(path);
 }
 
 /** A host may take another spelling for an alias. If that leads to an endpoint, nothing says which page is meant. */

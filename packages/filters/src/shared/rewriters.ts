@@ -39,7 +39,7 @@ export function rewritersOf(rules: readonly RewriteRule[] | Rewriter): Rewriters
     const caseBlind: Rewriter = (path, request) => {
       const next = rules(path.toLowerCase(), request);
       // A function that returns what it was given has no rule for that path.
-      return next === path.toLowerCase() ? undefined : next;
+      return next === path.toLowerCase() && rules(path, request) === path ? undefined : next;
     };
     return { exact: rules, caseBlind };
   }
@@ -56,7 +56,7 @@ export function rewritten({ path, others }: Reading, { exact, caseBlind }: Rewri
   for (const spelling of [...spellingsForRules(withoutQuery(path)), ...others]) {
     for (const rewriter of [exact, caseBlind]) {
       const target = rewriter(spelling, request) ?? spelling;
-      if (namesAnAction(target) && !namesAnAction(next)) throw misspelt();
+      if (addsAnAction(target, next, request)) throw misspelt();
       readings.add(withoutQuery(target));
     }
   }
@@ -103,9 +103,16 @@ function spellingsForRules(path: string): string[] {
   return [...new Set([...plain, ...plain.map((spelling) => spelling.replace(/(?<=.)\/$/, ''))])];
 }
 
-/** Such a query decides what the host does, and a reading keeps only the path. */
-export function namesAnAction(target: string): boolean {
-  return /[?&]_(?:method|action)=/.test(target.slice(withoutQuery(target).length));
+/** Whether its query names a method or an action that is not judged. A reading keeps only the path, and would lose that. */
+export function addsAnAction(target: string, judged: string, request: RequestView): boolean {
+  if (!target.includes('?') || request.method === 'GET' || request.method === 'HEAD') return false;
+  const known = [judged, request.url.search].flatMap(actionsIn);
+  return actionsIn(target).some((action) => !known.includes(action));
+}
+
+function actionsIn(target: string): string[] {
+  const fields = [...new URLSearchParams(target.slice(withoutQuery(target).length))];
+  return fields.filter(([name]) => /[_.](?:method|action)/i.test(name)).map((field) => field.join('='));
 }
 
 export function misspelt(): HttpError {
