@@ -175,12 +175,13 @@ export class ServerRequest {
   ): string {
     const earlier = this.#kept;
     const canonical = (other: string): string => this.#parseRewritten(other).path;
+    const former = formerPaths.map(canonical);
     const kept: KeptTarget = {
       target: earlier?.target ?? this.#target,
       otherReadings: [...(earlier?.otherReadings ?? []), ...otherReadings],
       alsoAs: [...(earlier?.alsoAs ?? []), ...alsoAs.map(canonical)],
-      formerPaths: [...(earlier?.formerPaths ?? []), ...formerPaths.map(canonical)],
-      routed: [...(earlier?.routed ?? []), ...(formerPathsAreRouted ? formerPaths.map(canonical) : [])],
+      formerPaths: [...(earlier?.formerPaths ?? []), ...former],
+      routed: [...(earlier?.routed ?? []), ...(formerPathsAreRouted ? former : [])],
     };
     const strictest = this.plans.host ? strictestPath(this.plans.router, this.#method, path, kept) : path;
     this.#kept = strictest === path ? kept : { ...kept, alsoAs: [...kept.alsoAs, path] };

@@ -50,8 +50,6 @@ export class GuardedHost implements Surroundings {
   #listed: readonly ListedRoute[] = [];
   /** Of the places in `#listed`. */
   #index = new ShapeIndex<number>([], () => []);
-  /** Of the last listing, in the host's order. */
-  #visits: Visit[] = [];
   /** Those that are mounted by themselves. */
   #guards: Place[] = [];
   #rivals = new WeakMap<Place, readonly Shape[]>();
@@ -94,17 +92,22 @@ export class GuardedHost implements Surroundings {
 
   /** Its routes and middleware, in the host's order. */
   list(): ListedRoute[] {
-    this.#visits = [];
-    const listed = listStops(this.host.stops(), this.root.forListing, (visit) => this.#visits.push(visit));
-    this.#guards = this.#visits.map(({ place }) => place).filter(({ stop }) => stop.kind === 'guard');
-    return listed;
+    return this.#list().listed;
+  }
+
+  #list(): { listed: ListedRoute[]; visits: Visit[] } {
+    const visits: Visit[] = [];
+    const listed = listStops(this.host.stops(), this.root.forListing, (visit) => visits.push(visit));
+    this.#guards = visits.map(({ place }) => place).filter(({ stop }) => stop.kind === 'guard');
+    return { listed, visits };
   }
 
   /** Throws a ConfigError for what is wrong with its guards, or with the app's areas. */
   check(): void {
     this.host.attach();
     this.#isChecked = false;
-    const listed = (this.#listed = this.list());
+    const { listed, visits } = this.#list();
+    this.#listed = listed;
     this.#index = new ShapeIndex(listed.keys(), (at) => (listed[at] as ListedRoute).shape);
     this.#rivals = new WeakMap();
     this.skipped = this.#newSkipped();
@@ -125,7 +128,7 @@ export class GuardedHost implements Surroundings {
         place.strayGuard === undefined ? [] : [[place.strayGuard, `${method} ${path}`] as const],
       );
     if (reached.length > 0) throw new ConfigError([...new Map(reached)].map((first) => strayProblem(...first)));
-    const late = lateGuards(this.#visits);
+    const late = lateGuards(visits);
     if (late.length > 0) throw new ConfigError(late);
     // A route whose path is not known may lie under any area.
     if (listed.some(({ place, unlisted }) => place.isRoute && unlisted !== undefined && place.isEverywhere)) return;

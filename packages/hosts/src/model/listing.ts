@@ -80,9 +80,10 @@ export function listStops(
 ): ListedRoute[] {
   let [scope, guards] = [start, outerGuards];
   return stops.flatMap((stop) => {
-    onVisit({ place: scope.place(stop), outer });
+    const place = scope.place(stop);
+    onVisit({ place, outer });
     if (stop.kind === 'guard') {
-      guards = [scope.place(stop), ...guards];
+      guards = [place, ...guards];
       scope = scope.behind(stop);
       return [];
     }
@@ -90,7 +91,7 @@ export function listStops(
     const isRouter = stop.kind === 'router' && !outer.includes(stop) && !outer.includes(inner);
     const rows = isRouter
       ? listStops(inner, scope.inside(stop), onVisit, [...outer, stop, inner], guards)
-      : rowsOf(scope.place(stop), guards);
+      : rowsOf(place, guards);
     const { isAheadOfApp, isAppUnderPath, isForErrors } = stop;
     if (!isAheadOfApp && !isAppUnderPath && !isForErrors) return rows;
     return rows.map((row) => ({
