@@ -3,7 +3,7 @@
 export { refusal } from './http/error.js';
 export { HOP_BY_HOP } from './http/fetched.js';
 export { listItems, pairsOf } from './http/headers.js';
-export { mayBeForm, mediaTypeOf, parameterOf } from './http/media.js';
+export { mayBeForm, mayBeJson, mediaTypeOf, parameterOf } from './http/media.js';
 export { SAFE_METHODS } from './http/methods.js';
 export { ABSOLUTE_TARGET } from './http/path.js';
 export { soundsSecret } from './http/secret-names.js';

@@ -61,9 +61,9 @@ describe.each([
     'x-forwarded-for': '198.51.100.1, 192.0.2.1',
   });
 
-  async function deciding(options: AppOptions) {
+  async function deciding(options: AppOptions, more = {}) {
     const { app, reported } = strictApp({ ...options, host: true });
-    const site = await open(createServer(toForwardAuth(app, { proxy, decisionOnly: ['response-headers'] })));
+    const site = await open(createServer(toForwardAuth(app, { proxy, decisionOnly: ['response-headers'], ...more })));
     const ask = (line: string, headers = {}) =>
       site.ask('/', { headers: { ...question(...(line.split(' ') as [string, string])), ...headers } });
     return { ask, site, reported };
@@ -190,7 +190,10 @@ describe.each([
     ['GET /a', 400, { proxy: 'http://a.test' }],
     ['GET /a', 431, { host: 'sluice', a: Array(1000).fill('1'), x_user: 'eve' }],
     ['delete /books', 400],
-    ['POST /books', 200, { 'content-type': 'application/json' }],
+    ['POST /books', 400, { 'content-type': 'application/json' }],
+    ['POST /books', 400, { 'content-type': 'text/plain; a=+JSON' }],
+    ['POST /books', 200, { 'content-type': 'text/plain' }],
+    ['POST /a', 200, { 'content-type': 'application/json' }],
     ['POST /books', 400, { 'content-type': 'application/x-www-form-urlencoded' }],
   ])('answers %s with %i, by what the upstream would get (%j)', async (line, status, headers) => {
     const keeping = { ...rewrite([{ from: '/en', to: '/' }], { keepForHost: true }), name: 'keeping' };
@@ -199,6 +202,13 @@ describe.each([
       routes: [route('POST', '/books', passOn), route('DELETE', '/books', { filters: [guard] }, passOn)],
     });
     expect((await ask(line, headers)).status).toBe(status);
+  });
+
+  test('lets JSON pass beside a stricter method with allowJsonPosts, and still no form', async () => {
+    const routes = [route('POST', '/books', passOn), route('DELETE', '/books', { filters: [guard] }, passOn)];
+    const { ask } = await deciding({ providers: [login], routes }, { allowJsonPosts: true });
+    const statusOf = async (type: string) => (await ask('POST /books', { 'content-type': type })).status;
+    expect([await statusOf('application/json'), await statusOf('multipart/form-data')]).toEqual([200, 400]);
   });
 
   test.each(['raw', 'text', 'json', 'form', 'value'])('fails a filter that calls body.%s()', async (read) => {

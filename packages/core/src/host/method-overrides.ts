@@ -2,7 +2,7 @@
 
 import { refusal } from '../http/error.js';
 import { listItems } from '../http/headers.js';
-import { MULTIPART, mayBeForm, mediaTypeOf } from '../http/media.js';
+import { MULTIPART, mayBeForm, mayBeJson, mediaTypeOf } from '../http/media.js';
 import type { RequestView } from '../api/contexts.js';
 import {
   atMostAFew,
@@ -18,8 +18,6 @@ type Sent = Pick<RequestView, 'method' | 'headers' | 'body'>;
 
 // CGI and WSGI read any punctuation in a header's name as "-".
 const HEADER = /^x[\W_](?:http[\W_]method(?:[\W_]override)?|method[\W_]override)$/;
-// Laravel looks for this anywhere in the Content-Type.
-const JSON_LIKE = /[/+]json/i;
 /** Rack reads a multipart body as urlencoded if it finds no boundary, which cannot happen to this. */
 const PLAINLY_MULTIPART =
   /^multipart\/form-data; ?(?:charset=[\w-]+; ?)?boundary=("?)[\w'+.=-]+\1(?:; ?charset=[\w-]+)?$/i;
@@ -39,7 +37,7 @@ export function methodsInHead({ headers, url, keptTarget }: RequestView): string
 /** The methods that it names in a form or in JSON. Undefined when the body is neither. */
 export function methodsInBody(request: Sent): Promise<string[]> | undefined {
   const type = request.headers.get('content-type') ?? '';
-  return mayBeForm(request.method, type) || JSON_LIKE.test(type) ? readMethods(request, type) : undefined;
+  return mayBeForm(request.method, type) || mayBeJson(type) ? readMethods(request, type) : undefined;
 }
 
 async function readMethods({ method, headers, body }: Sent, type: string): Promise<string[]> {
@@ -60,7 +58,7 @@ async function readMethods({ method, headers, body }: Sent, type: string): Promi
   const methods = [...texts]
     .filter(mayName)
     .flatMap((text) => [
-      ...(JSON_LIKE.test(type) ? namedInJson(text, isUtf8(text)) : []),
+      ...(mayBeJson(type) ? namedInJson(text, isUtf8(text)) : []),
       ...(isForm && !PLAINLY_MULTIPART.test(type) ? namedInUrlencoded(text) : []),
       ...(isForm && /multipart/i.test(type) ? namedInMultipart(text) : []),
     ]);

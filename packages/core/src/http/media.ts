@@ -33,6 +33,16 @@ export function mayBeForm(method: string, contentType: string | undefined): bool
 }
 
 /**
+ * Whether some host reads such a body as JSON. Laravel looks for the word anywhere in the Content-Type.
+ *
+ * @example
+ * mayBeJson(request.headers.get('content-type'));
+ */
+export function mayBeJson(contentType: string | undefined): boolean {
+  return /[/+]json/i.test(contentType ?? '');
+}
+
+/**
  * A parameter of a Content-Type. Throws a 415 for one that was sent twice and disagrees with itself.
  *
  * @example

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { type ByteStream, type HostRequest, type HostResponse, HttpError, type Incoming } from '@sluice/core';
-import { mayBeForm } from '@sluice/core/http';
+import { mayBeForm, mayBeJson } from '@sluice/core/http';
 import type { Question } from './question.js';
 
 const NO_BODY: ByteStream = {
@@ -15,6 +15,8 @@ const OTHER_PATH =
   'The path would reach the upstream as it was sent, and not as it was judged. Send it without dot segments or needless escapes.';
 const UNREAD_FORM =
   'A form can name another method, which has a different policy here, and forward auth cannot read it. Send another Content-Type.';
+const UNREAD_JSON =
+  'JSON can name another method, which has a different policy here, and forward auth cannot read it. If the upstream takes no _method from JSON, give toForwardAuth allowJsonPosts.';
 
 /** Stands for the upstream's response, which the filters never see. No cache stores one that varies by everything. */
 export const ALLOWED: HostResponse = { status: 200, headers: [['vary', '*']], body: undefined };
@@ -31,10 +33,11 @@ export class AskedIncoming implements Incoming {
   forUpstream: [name: string, value: string][] = [];
   readonly #copied: readonly string[];
   readonly #claims: readonly string[];
+  readonly #allowsJsonPosts: boolean;
   readonly #response: ServerResponse;
 
   /** `copied` are the headers that the proxy takes from the answer, in place of the client's. */
-  constructor(question: Question, copied: readonly string[], response: ServerResponse) {
+  constructor(question: Question, copied: readonly string[], allowsJsonPosts: boolean, response: ServerResponse) {
     this.method = question.method;
     this.target = question.target;
     this.secure = question.secure;
@@ -42,6 +45,7 @@ export class AskedIncoming implements Incoming {
     this.headers = question.headers;
     this.#claims = question.claims;
     this.#copied = copied;
+    this.#allowsJsonPosts = allowsJsonPosts;
     this.#response = response;
   }
 
@@ -77,13 +81,20 @@ export class AskedIncoming implements Incoming {
     const stands = (detail: string): boolean => !waive?.(new HttpError(400, { detail }));
     if (target !== this.target && comparable(target) !== comparable(this.target) && stands(OTHER_PATH))
       return OTHER_PATH;
-    if (checkMethod !== undefined && mayBeForm(method, this.headers.get('content-type')) && stands(UNREAD_FORM))
-      return UNREAD_FORM;
+    const unread = checkMethod && this.#whyBodyCounts();
+    if (unread !== undefined && stands(unread)) return unread;
     const claim = this.#claims.find((name) => !this.#copied.includes(name));
     if (claim !== undefined) return `The header "${claim}" is for a proxy to set. Send the request without it.`;
     if (headers === undefined) return undefined;
     const changed = this.#firstChanged(headers);
     return changed && `The header "${changed}" is not taken here, and the upstream would get it as it was sent.`;
+  }
+
+  /** Where the upstream may take `_method` from a body that nobody here can read (R56). */
+  #whyBodyCounts(): string | undefined {
+    const type = this.headers.get('content-type');
+    if (mayBeForm(this.method, type)) return UNREAD_FORM;
+    return this.method === 'POST' && mayBeJson(type) && !this.#allowsJsonPosts ? UNREAD_JSON : undefined;
   }
 
   /** Of the client's headers that the proxy does not replace, and of those that the engine narrows. */

@@ -19,6 +19,11 @@ export interface ForwardAuthOptions {
    * slow token check. Any other filter that depends on the body or the upstream is refused at start. Default: none.
    */
   readonly decisionOnly?: readonly string[];
+  /**
+   * Lets a POST of JSON pass where another method on its path has a stricter policy. Do not set it if the upstream takes
+   * `_method` from a JSON body, as Laravel does. Default: false, such a request is a 400.
+   */
+  readonly allowJsonPosts?: boolean;
 }
 
 /** Of an answer of the app's own. */
@@ -45,10 +50,11 @@ export function toForwardAuth(
       proxy: is.required(is.oneOf('nginx', 'caddy', 'traefik')),
       headers: is.listOf(is.headerName),
       decisionOnly: is.listOf(is.string),
+      allowJsonPosts: is.boolean,
     },
   );
   checkFitness(app, options.decisionOnly ?? []);
-  const { proxy } = options;
+  const { proxy, allowJsonPosts = false } = options;
   const readQuestion = questionReader(proxy);
   const copied = (options.headers ?? ['x-user', 'x-roles']).map((name) => name.toLowerCase());
 
@@ -99,7 +105,7 @@ export function toForwardAuth(
     try {
       const question = read(request, response);
       if (question === undefined) return;
-      incoming = new AskedIncoming(question, copied, response);
+      incoming = new AskedIncoming(question, copied, allowJsonPosts, response);
       await decide(incoming, response);
     } catch (error) {
       app.report(error, incoming ?? unread(request));
