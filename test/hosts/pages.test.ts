@@ -693,6 +693,8 @@ describe('an alias that leads to an open page', () => {
     ['POST /de/wipe', MISSPELT],
     ['POST /wipe/', MISSPELT],
     ['POST /WIPE', MISSPELT],
+    ['POST /wipe/?_ACTION=wipe', MISSPELT],
+    ['POST /de/wipe?_ACTION=wipe', MISSPELT],
     ['GET /thumb/admin/a.png', FOR_ADMINS],
     ['GET /de/thumb/admin/a.png', MISSPELT],
     ['GET /THUMB/admin/a.png', MISSPELT],
@@ -783,6 +785,8 @@ test.each([
   ['POST /open/delete;&_action=', '_method=DELETE', MISSPELT],
   ['POST /open/delete/', '_METHOD[]=DELETE', MISSPELT],
   ['GET /open/delete/', '_action=search', FOR_ANYONE],
+  ['GET /open/delete/', '_method=DELETE', MISSPELT],
+  ['POST /open/delete/', 'payment_method=card', FOR_ANYONE],
 ])('%s, which a second rule takes from an alias with %s, gives %j', async (line, query, statuses) => {
   const [method, path] = line.split(' ');
   const rules = [
@@ -790,4 +794,9 @@ test.each([
     { from: /^\/open\/(.+)$/, to: '/open?q=$1' },
   ];
   expect(await site(areasUnder(''), rewrite(rules, { keepForHost: true }))(path, method)).toEqual(statuses);
+});
+
+test('an alias that is a function may name an action with a capital', async () => {
+  const alias = rewrite((path) => path.replace(/^\/open\/do\/(\w+)$/, '/open?_action=$1'), { keepForHost: true });
+  expect(await site(areasUnder(''), alias)('/open/do/addToCart', 'POST')).toEqual(FOR_ANYONE);
 });

@@ -2,7 +2,7 @@
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { authenticate, formLogin, forwardIdentity, oidc, session } from '@sluice/auth';
+import { authenticate, authorize, formLogin, forwardIdentity, oidc, permitAll, session } from '@sluice/auth';
 import {
   type AppOptions,
   area,
@@ -209,6 +209,12 @@ describe.each([
     const { ask } = await deciding({ providers: [login], routes }, { allowJsonPosts: true });
     const statusOf = async (type: string) => (await ask('POST /books', { 'content-type': type })).status;
     expect([await statusOf('application/json'), await statusOf('multipart/form-data')]).toEqual([200, 400]);
+  });
+
+  test('lets JSON pass beside a GET that is open', async () => {
+    const routes = [route('GET', '/books', { bindings: [permitAll] }, passOn), route('POST', '/books', passOn)];
+    const { ask } = await deciding({ providers: [authenticate([() => ({ name: 'ada' })]), authorize()], routes });
+    expect((await ask('POST /books', { 'content-type': 'application/json' })).status).toBe(200);
   });
 
   test.each(['raw', 'text', 'json', 'form', 'value'])('fails a filter that calls body.%s()', async (read) => {

@@ -103,16 +103,24 @@ function spellingsForRules(path: string): string[] {
   return [...new Set([...plain, ...plain.map((spelling) => spelling.replace(/(?<=.)\/$/, ''))])];
 }
 
+const METHOD = /^\W*[_.]method(?:$|[[\]])/i;
+/** Astro runs no action for a GET. */
+const METHOD_OR_ACTION = /^\W*[_.](?:method|action)(?:$|[[\]])/i;
+
 /** Whether its query names a method or an action that is not judged. A reading keeps only the path, and would lose that. */
 export function addsAnAction(target: string, judged: string, request: RequestView): boolean {
-  if (!target.includes('?') || request.method === 'GET' || request.method === 'HEAD') return false;
-  const known = [judged, request.url.search].flatMap(actionsIn);
-  return actionsIn(target).some((action) => !known.includes(action));
+  if (!target.includes('?')) return false;
+  const names = request.method === 'GET' || request.method === 'HEAD' ? METHOD : METHOD_OR_ACTION;
+  const own = fieldsIn(judged, names);
+  // A function that is asked in lower case gives its own values back in lower case.
+  const folded = own.map((field) => field.replace(/=.*/s, (value) => value.toLowerCase()));
+  const known = [...own, ...folded, ...fieldsIn(request.url.search, names)];
+  return fieldsIn(target, names).some((field) => !known.includes(field));
 }
 
-function actionsIn(target: string): string[] {
+function fieldsIn(target: string, names: RegExp): string[] {
   const fields = [...new URLSearchParams(target.slice(withoutQuery(target).length))];
-  return fields.filter(([name]) => /[_.](?:method|action)/i.test(name)).map((field) => field.join('='));
+  return fields.filter(([name]) => names.test(name)).map((field) => field.join('='));
 }
 
 export function misspelt(): HttpError {

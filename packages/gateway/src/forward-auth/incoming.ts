@@ -11,6 +11,8 @@ const NO_BODY: ByteStream = {
 /** The engine narrows these where another media type has a stricter policy (R55). */
 const TYPES = ['accept', 'content-type'];
 const HAVE_BODIES = ['POST', 'PUT', 'PATCH'];
+/** Not GET, whose policy differs wherever reads are open and writes are not. */
+const NAMED_IN_JSON = ['PUT', 'PATCH', 'DELETE'];
 const OTHER_PATH =
   'The path would reach the upstream as it was sent, and not as it was judged. Send it without dot segments or needless escapes.';
 const UNREAD_FORM =
@@ -81,7 +83,7 @@ export class AskedIncoming implements Incoming {
     const stands = (detail: string): boolean => !waive?.(new HttpError(400, { detail }));
     if (target !== this.target && comparable(target) !== comparable(this.target) && stands(OTHER_PATH))
       return OTHER_PATH;
-    const unread = checkMethod && this.#whyBodyCounts();
+    const unread = checkMethod && this.#whyBodyCounts(checkMethod);
     if (unread !== undefined && stands(unread)) return unread;
     const claim = this.#claims.find((name) => !this.#copied.includes(name));
     if (claim !== undefined) return `The header "${claim}" is for a proxy to set. Send the request without it.`;
@@ -91,10 +93,16 @@ export class AskedIncoming implements Incoming {
   }
 
   /** Where the upstream may take `_method` from a body that nobody here can read (R56). */
-  #whyBodyCounts(): string | undefined {
+  #whyBodyCounts(checkMethod: (method: string) => void): string | undefined {
     const type = this.headers.get('content-type');
     if (mayBeForm(this.method, type)) return UNREAD_FORM;
-    return this.method === 'POST' && mayBeJson(type) && !this.#allowsJsonPosts ? UNREAD_JSON : undefined;
+    if (this.method !== 'POST' || !mayBeJson(type) || this.#allowsJsonPosts) return undefined;
+    try {
+      for (const method of NAMED_IN_JSON) checkMethod(method);
+      return undefined;
+    } catch {
+      return UNREAD_JSON;
+    }
   }
 
   /** Of the client's headers that the proxy does not replace, and of those that the engine narrows. */

@@ -20,7 +20,7 @@ export interface ForwardAuthOptions {
    */
   readonly decisionOnly?: readonly string[];
   /**
-   * Lets a POST of JSON pass where another method on its path has a stricter policy. Do not set it if the upstream takes
+   * Lets a POST of JSON pass where PUT, PATCH or DELETE on its path has a policy that it lacks. Do not set it if the upstream takes
    * `_method` from a JSON body, as Laravel does. Default: false, such a request is a 400.
    */
   readonly allowJsonPosts?: boolean;
