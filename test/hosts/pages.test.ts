@@ -786,6 +786,8 @@ test.each([
   ['POST /open/delete/', '_METHOD[]=DELETE', MISSPELT],
   ['GET /open/delete/', '_action=search', FOR_ANYONE],
   ['GET /open/delete/', '_method=DELETE', MISSPELT],
+  ['POST /open/delete/', 'a=b;_method=DELETE', MISSPELT],
+  ['POST /open/delete/', '_method%00=DELETE', MISSPELT],
   ['POST /open/delete/', 'payment_method=card', FOR_ANYONE],
 ])('%s, which a second rule takes from an alias with %s, gives %j', async (line, query, statuses) => {
   const [method, path] = line.split(' ');

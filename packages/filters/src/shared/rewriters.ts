@@ -119,7 +119,11 @@ export function addsAnAction(target: string, judged: string, request: RequestVie
 }
 
 function fieldsIn(target: string, names: RegExp): string[] {
-  const fields = [...new URLSearchParams(target.slice(withoutQuery(target).length))];
+  // Some hosts split a query at ";" too, and end a name at a NUL.
+  const search = target.slice(withoutQuery(target).length);
+  const fields = [search, search.replace(/;/g, '&').replace(/%00[^=&]*/g, '')].flatMap((each) => [
+    ...new URLSearchParams(each),
+  ]);
   return fields.filter(([name]) => names.test(name)).map((field) => field.join('='));
 }
 
