@@ -693,6 +693,8 @@ describe('an alias that leads to an open page', () => {
     ['POST /de/wipe', MISSPELT],
     ['POST /wipe/', MISSPELT],
     ['POST /WIPE', MISSPELT],
+    ['POST /wipe/?x;_action=wipe', MISSPELT],
+    ['POST /wipe/?_action%00=wipe', MISSPELT],
     ['POST /wipe/?_ACTION=wipe', MISSPELT],
     ['POST /de/wipe?_ACTION=wipe', MISSPELT],
     ['GET /thumb/admin/a.png', FOR_ADMINS],

@@ -115,15 +115,13 @@ export function addsAnAction(target: string, judged: string, request: RequestVie
   // A function that is asked in lower case gives its own values back in lower case.
   const folded = own.map((field) => field.replace(/=.*/s, (value) => value.toLowerCase()));
   const known = [...own, ...folded, ...fieldsIn(request.url.search, names)];
-  return fieldsIn(target, names).some((field) => !known.includes(field));
+  // Some hosts split a query at ";" too, and end a name at a NUL. Astro does not, so such a field is never known.
+  const loose = target.replace(/;/g, '&').replace(/%00[^=&]*/g, '');
+  return [target, loose].flatMap((each) => fieldsIn(each, names)).some((field) => !known.includes(field));
 }
 
 function fieldsIn(target: string, names: RegExp): string[] {
-  // Some hosts split a query at ";" too, and end a name at a NUL.
-  const search = target.slice(withoutQuery(target).length);
-  const fields = [search, search.replace(/;/g, '&').replace(/%00[^=&]*/g, '')].flatMap((each) => [
-    ...new URLSearchParams(each),
-  ]);
+  const fields = [...new URLSearchParams(target.slice(withoutQuery(target).length))];
   return fields.filter(([name]) => names.test(name)).map((field) => field.join('='));
 }
 
